@@ -1,0 +1,59 @@
+/** Why something could not be processed at all. Faults in an invoice that can be read are findings instead. */
+export const ERROR_CODES = [
+  "malformed-xml",
+  "unsupported-document",
+  "unsupported-encoding",
+  "doctype-forbidden",
+  "no-invoice-in-pdf",
+  "limit-exceeded",
+  "invalid-profile",
+  "invalid-number",
+  "unit-not-found",
+  "ambiguous-unit",
+  "incompatible-units",
+  "unit-not-convertible",
+] as const;
+
+export type ErrorCode = (typeof ERROR_CODES)[number];
+
+/** A place in a document. Both count from 1, and columns count characters. */
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+export interface ErrorDetails {
+  /** Where the document is ill-formed. */
+  readonly position?: Position;
+  /** The readings of an ambiguous unit, or the nearest matches of an unknown one, as unit codes. */
+  readonly candidates?: readonly string[];
+  /** What is wrong with each key of a profile or each row of a rules file. */
+  readonly errors?: Readonly<Record<string, readonly string[]>>;
+  /** The name of the limit that was exceeded. */
+  readonly limit?: string;
+}
+
+/**
+ * The one error that the library throws on bad input. Branch on `code`; the message is for people.
+ *
+ * @example
+ * try {
+ *   await check(bytes);
+ * } catch (error) {
+ *   if (error instanceof EinvoiceUnitsError && error.code === "malformed-xml") console.log(error.position);
+ * }
+ */
+export class EinvoiceUnitsError extends Error implements ErrorDetails {
+  override readonly name = "EinvoiceUnitsError";
+  readonly code: ErrorCode;
+  declare readonly position?: Position;
+  declare readonly candidates?: readonly string[];
+  declare readonly errors?: Readonly<Record<string, readonly string[]>>;
+  declare readonly limit?: string;
+
+  constructor(code: ErrorCode, message: string, details: ErrorDetails = {}) {
+    super(message);
+    this.code = code;
+    Object.assign(this, details);
+  }
+}

@@ -1,0 +1,116 @@
+/** What a registry knows: its units, their sizes and their kinds. Nothing is worked out before it is asked for. */
+import { KINDS } from "../../data/kinds.js";
+import { MULTIPLES } from "../../data/packaging.js";
+import { ACTIVE, DELETED, DEPRECATED } from "../../data/rec20.js";
+import { PACKAGES } from "../../data/rec21.js";
+import { SUCCESSORS } from "../../data/successors.js";
+import { parseDecimal } from "../exact/decimal.js";
+import { type Fraction, ZERO } from "../exact/fraction.js";
+import { evaluate } from "./expression.js";
+import { own } from "./own.js";
+import { primitive } from "./primitives.js";
+import type { Size } from "./size.js";
+import { UNIT_LEVELS, type Unit } from "./unit.js";
+
+export interface Measure {
+  /** Units convert if they share it: their kind, or the code of the sizeless unit that they count. */
+  readonly family: string;
+  readonly definition: string;
+  readonly size: Size;
+  /** Added to a reading before it is multiplied by the size. */
+  readonly offset: Fraction;
+}
+
+export interface Catalogue {
+  get(code: string): Unit | undefined;
+  measure(code: string): Measure | undefined;
+  /** Every code, valid ones first. */
+  codes(): readonly string[];
+  /** The name and reference unit of each kind, by id. */
+  kinds(): ReadonlyMap<string, { readonly name: string; readonly base: string }>;
+  /** Codes by a user's own spellings. */
+  readonly aliases: ReadonlyMap<string, string>;
+}
+
+/** The key under which a registry keeps its catalogue, out of the public API's sight. */
+export const CATALOGUE: unique symbol = Symbol("catalogue");
+
+/** Builds something once for each catalogue, on first need. */
+export function perCatalogue<Value>(build: (catalogue: Catalogue) => Value): (catalogue: Catalogue) => Value {
+  const built = new WeakMap<Catalogue, Value>();
+  return (catalogue) => {
+    const known = built.get(catalogue);
+    if (known !== undefined) return known;
+    const value = build(catalogue);
+    built.set(catalogue, value);
+    return value;
+  };
+}
+
+/** Keeps only what was found, so that unknown codes cannot fill the memory. */
+function remembering<Value>(find: (code: string) => Value | undefined): (code: string) => Value | undefined {
+  const found = new Map<string, Value>();
+  return (code) => {
+    const known = found.get(code);
+    if (known !== undefined) return known;
+    const value = find(code);
+    if (value !== undefined) found.set(code, value);
+    return value;
+  };
+}
+
+const REC20 = [
+  ["active", ACTIVE],
+  ["deprecated", DEPRECATED],
+  ["deleted", DELETED],
+] as const;
+
+function listed(code: string): Pick<Unit, "name" | "symbol" | "status" | "valid" | "list" | "level"> | undefined {
+  for (const [status, table] of REC20) {
+    const [name, symbol, digit] = own(table, code)?.split("|") ?? [];
+    if (name === undefined) continue;
+    const level = UNIT_LEVELS[Number(digit) - 1] ?? null;
+    return { name, symbol: symbol || null, status, valid: status === "active", list: "rec20", level };
+  }
+  const name = own(PACKAGES, code);
+  return name ? { name, symbol: null, status: "active", valid: true, list: "rec21", level: null } : undefined;
+}
+
+function kindOf(code: string): (typeof KIND_TABLES)[number] | undefined {
+  return KIND_TABLES.find(([, table]) => Object.hasOwn(table.units, code));
+}
+
+const KIND_TABLES = Object.entries(KINDS);
+
+function readUnit(code: string): Unit | undefined {
+  const entry = listed(code);
+  if (!entry) return undefined;
+  const [kind = null, table] = kindOf(code) ?? [];
+  const successor = own(SUCCESSORS, code);
+  const size = table ? { convertible: true, base: table.base } : { convertible: false };
+  return Object.freeze({ code, ...entry, kind, ...size, ...(successor && { successor }) });
+}
+
+function readMeasure(code: string): Measure | undefined {
+  const [kind, table] = kindOf(code) ?? [];
+  const definition = table && own(table.units, code);
+  if (!kind || !definition) return readMultiple(code);
+  const offset = parseDecimal(own(table.offsets ?? {}, code) ?? "0") ?? ZERO;
+  return { family: kind, definition, size: evaluate(definition, primitive), offset };
+}
+
+function readMultiple(code: string): Measure | undefined {
+  const counted = Object.values(MULTIPLES).some(([, of]) => of === code);
+  const [times, of] = own(MULTIPLES, code) ?? (counted ? [1, code] : []);
+  if (!of) return undefined;
+  return { family: `[${of}]`, definition: `${times} [${of}]`, size: evaluate(`${times}`, primitive), offset: ZERO };
+}
+
+/** Rec 20 and Rec 21. */
+export const PUBLISHED: Catalogue = {
+  get: remembering(readUnit),
+  measure: remembering(readMeasure),
+  codes: () => [ACTIVE, PACKAGES, DEPRECATED, DELETED].flatMap((table) => Object.keys(table).sort()),
+  kinds: () => new Map(KIND_TABLES.map(([id, { base }]) => [id, { name: id.replaceAll("-", " "), base }])),
+  aliases: new Map(),
+};

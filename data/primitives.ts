@@ -4,29 +4,14 @@
  */
 
 /** The dimensions of physics. The kilogram is not among them because prefixes attach to the gram. */
-export const BASES: readonly string[] = [
-  "m",
-  "g",
-  "s",
-  "A",
-  "K",
-  "mol",
-  "cd",
-  "rad",
-  "sr",
-  "bit",
-  "Np",
-  "B",
-  "Sh",
-  "mo",
-];
+export const BASES: readonly string[] = ["m", "g", "s", "A", "K", "mol", "cd", "rad", "sr", "bit", "mo"];
 
 /**
  * Dimensions that physics does not know. They stop a product of quantities from losing its meaning: net kilograms
  * over a volume are no plain density, and reactive power for an hour is no active energy.
  */
 export const QUALIFIERS: readonly string[] = [
-  ...["piece", "pixel", "dot", "tooth", "beat", "failure", "signal", "decay", "IU"],
+  ...["piece", "pixel", "dot", "tooth", "failure", "signal", "decay", "IU", "Np", "octave", "Sh"],
   ...["reactive", "apparent", "alternating", "direct", "absorbed", "equivalent"],
   ...["net", "dry", "wet", "content", "with_container", "with_packaging", "ozone_depleting"],
   ...["at_0C", "at_15C", "alcohol"],
@@ -189,6 +174,10 @@ export const APPROXIMATE: Readonly<Record<string, string>> = {
   mercury_60F: "3376.85 Pa / in",
   hefner_candle: "0.903 cd",
   international_candle: "1.019 cd",
+  perm_0C: "grain / h ft^2 in mercury",
+  perm_23C: "5.74525e-11 kg / m^2 Pa s",
+  // The bel is ln(10) / 2 nepers.
+  B: "1.1512925464970228420089957273421821038005507443144 Np",
   log2_10: "3.3219280948873623478703194294893901758648313930246",
   log2_e: "1.4426950408889634073599246810018921374266459541530",
 };

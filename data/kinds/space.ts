@@ -205,7 +205,7 @@ export const SPACE: KindTables = {
   "solid-angle": { base: "D27", units: { D27: "sr" } },
   "angle-per-length": { base: "C84", units: { C84: "rad / m", H27: "deg / m" } },
   "length-per-angle": { base: "M55", units: { M55: "m / rad", H57: "in / rev" } },
-  "reciprocal-angle": { base: "P97", units: { P97: "1 / rad" } },
+  "reciprocal-angle": { base: "P97", units: { P97: "1 / rad", H90: "percent / deg" } },
   "reciprocal-length": { base: "C92", units: { C92: "1 / m", E90: "1 / cm", C85: "1 / 1e-10 m", Q24: "1 / in" } },
   "optical-power": { base: "Q25", units: { Q25: "1 / m" } },
   "area-per-volume": { base: "Q36", units: { Q36: "m^2 / m^3", E31: "m^2 / L" } },

@@ -81,8 +81,8 @@ export const TRADE: KindTables = {
   count: {
     base: "C62",
     units: {
-      C62: "piece",
       H87: "piece",
+      C62: "piece",
       EA: "piece",
       NAR: "piece",
       XPP: "piece",

@@ -21,13 +21,16 @@ export interface Measure {
   readonly offset: Fraction;
 }
 
+export type KindsById = ReadonlyMap<string, { readonly name: string; readonly base: string }>;
+
 export interface Catalogue {
   get(code: string): Unit | undefined;
   measure(code: string): Measure | undefined;
   /** Every code, valid ones first. */
   codes(): readonly string[];
-  /** The name and reference unit of each kind, by id. */
-  kinds(): ReadonlyMap<string, { readonly name: string; readonly base: string }>;
+  kinds(): KindsById;
+  /** The units that a user added or renamed. */
+  readonly own: readonly Unit[];
   /** Codes by a user's own spellings. */
   readonly aliases: ReadonlyMap<string, string>;
 }
@@ -59,13 +62,18 @@ function remembering<Value>(find: (code: string) => Value | undefined): (code: s
   };
 }
 
+const KIND_TABLES = Object.entries(KINDS);
+const KINDS_BY_ID: KindsById = new Map(
+  KIND_TABLES.map(([id, { base }]) => [id, { name: id.replaceAll("-", " "), base }]),
+);
+
 const REC20 = [
   ["active", ACTIVE],
   ["deprecated", DEPRECATED],
   ["deleted", DELETED],
 ] as const;
 
-function listed(code: string): Pick<Unit, "name" | "symbol" | "status" | "valid" | "list" | "level"> | undefined {
+function listEntry(code: string): Pick<Unit, "name" | "symbol" | "status" | "valid" | "list" | "level"> | undefined {
   for (const [status, table] of REC20) {
     const [name, symbol, digit] = own(table, code)?.split("|") ?? [];
     if (name === undefined) continue;
@@ -80,10 +88,8 @@ function kindOf(code: string): (typeof KIND_TABLES)[number] | undefined {
   return KIND_TABLES.find(([, table]) => Object.hasOwn(table.units, code));
 }
 
-const KIND_TABLES = Object.entries(KINDS);
-
 function readUnit(code: string): Unit | undefined {
-  const entry = listed(code);
+  const entry = listEntry(code);
   if (!entry) return undefined;
   const [kind = null, table] = kindOf(code) ?? [];
   const successor = own(SUCCESSORS, code);
@@ -111,6 +117,7 @@ export const PUBLISHED: Catalogue = {
   get: remembering(readUnit),
   measure: remembering(readMeasure),
   codes: () => [ACTIVE, PACKAGES, DEPRECATED, DELETED].flatMap((table) => Object.keys(table).sort()),
-  kinds: () => new Map(KIND_TABLES.map(([id, { base }]) => [id, { name: id.replaceAll("-", " "), base }])),
+  kinds: () => KINDS_BY_ID,
+  own: [],
   aliases: new Map(),
 };

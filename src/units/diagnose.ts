@@ -1,5 +1,12 @@
 /** What is wrong with the value of a `unitCode` attribute, and what to do about it. */
-import { CONTAINERS } from "../../data/packaging.js";
+import { MISLEADING } from "../../data/misleading.js";
+import { CONTAINERS, MULTIPLES } from "../../data/packaging.js";
+import { CATALOGUE, type Catalogue, perCatalogue } from "./catalogue.js";
+import { unitsMadeOf } from "./kinds.js";
+import { nearest } from "./nearest.js";
+import { own } from "./own.js";
+import { mapping } from "./ratio.js";
+import { LONGEST_SPELLING, readingsOf } from "./readings.js";
 import type { Registry } from "./registry.js";
 import { quote, type Unit } from "./unit.js";
 
@@ -18,21 +25,123 @@ export interface Diagnosis {
   readonly message: string;
 }
 
+/** A valid code for one reading of a text, and the factor to it if the reading has no code of its own. */
+interface Option {
+  readonly meaning: string;
+  readonly code: string;
+  readonly factor?: string;
+}
+
+const MOST_SUGGESTIONS = 5;
+const MOST_REMEMBERED = 1000;
+
+const diagnosesOf = perCatalogue(() => new Map<string, Diagnosis>());
+
+/** Judges the raw value of a `unitCode`. It never suggests, or repairs to, a code that BR-CL-23 rejects. */
 export function diagnose(text: string, registry: Registry): Diagnosis {
-  const code = text.trim();
-  const unit = registry.get(code);
-  if (unit?.valid && code === text) return { status: "valid", valid: true, code, suggestions: [], message: "" };
-  if (unit?.valid) {
-    return { status: "padded", valid: true, code, suggestions: [code], message: `${quote(text)} is padded.` };
+  const catalogue = registry[CATALOGUE];
+  const diagnoses = diagnosesOf(catalogue);
+  const known = diagnoses.get(text);
+  if (known) return known;
+  const code = trimXmlSpace(text);
+  const unit = catalogue.get(code);
+  const diagnosis = unit?.valid ? judgeValid(catalogue, unit, text) : judgeInvalid(catalogue, code);
+  if (diagnoses.size >= MOST_REMEMBERED) diagnoses.clear();
+  // A slice of a document would keep the whole document in memory, so what is remembered is a copy.
+  if (text.length <= LONGEST_SPELLING) diagnoses.set([...text].join(""), diagnosis);
+  return diagnosis;
+}
+
+/** Unlike `trim()`, this leaves a no-break space, as BR-CL-23 does. */
+function trimXmlSpace(text: string): string {
+  let start = 0;
+  let end = text.length;
+  while (start < end && " \t\r\n".includes(text.charAt(start))) start++;
+  while (start < end && " \t\r\n".includes(text.charAt(end - 1))) end--;
+  const trimmed = text.slice(start, end);
+  return trimmed.length <= LONGEST_SPELLING ? [...trimmed].join("") : trimmed;
+}
+
+function judgeValid(catalogue: Catalogue, { code, name }: Unit, text: string): Diagnosis {
+  const meant = own(MISLEADING, code);
+  if (meant) {
+    const options = meant.flatMap((each) => optionFor(catalogue, each));
+    const message = `"${code}" is valid, but means ${name}. ${advice(options)} ${settlement(code, options[0])}`;
+    return { status: "suspicious", valid: true, code, suggestions: meant, message };
   }
-  const suggestions = unit?.successor ? [unit.successor] : [];
-  const message = `${quote(code)} is ${unit ? `a ${unit.status} code for ${unit.name}` : "no unit code"}.`;
-  return { status: unit ? "retired" : "unknown", valid: false, code, suggestions, message };
+  if (text === code) return { status: "valid", valid: true, code, suggestions: [], message: "" };
+  const message = `${quote(text)} has white space around the code, which not every system trims. Use ${code}.`;
+  return { status: "padded", valid: true, code, suggestions: [code], message };
+}
+
+function judgeInvalid(catalogue: Catalogue, code: string): Diagnosis {
+  const unit = catalogue.get(code);
+  const { codes, certain } = readingsOf(catalogue, code);
+  const candidates = codes.length > 0 ? codes.slice(0, certain ? 1 : undefined) : nearest(code);
+  const options = candidates.flatMap((each) => optionFor(catalogue, each)).slice(0, MOST_SUGGESTIONS);
+  const [best] = options;
+  const repair = certain && !best?.factor ? best?.code : undefined;
+  const sentences = [fault(code, unit), advice(options), repair || code === "" ? "" : settlement(code, best)];
+  return {
+    status: unit && unit.status !== "custom" ? "retired" : "unknown",
+    valid: false,
+    code,
+    ...(repair && { repair }),
+    suggestions: [...new Set(options.map((option) => option.code))],
+    message: sentences.filter(Boolean).join(" "),
+  };
+}
+
+function optionFor(catalogue: Catalogue, code: string): Option[] {
+  const unit = catalogue.get(code);
+  if (!unit) return [];
+  const meaning =
+    unit.list === "rec21" ? unit.name.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase()) : unit.name;
+  const same = unit.valid ? code : unit.successor;
+  if (same) return [{ meaning, code: same }];
+  const target = plainerCode(catalogue, unit);
+  if (!target) return [];
+  const between = mapping(catalogue, code, target);
+  return between?.offset.n === 0n ? [{ meaning, code: target, factor: between.text }] : [];
+}
+
+/** The valid unit in which one without a valid code is best counted: FOT for a hundred feet. */
+function plainerCode(catalogue: Catalogue, { code, kind, base }: Unit): string | undefined {
+  if (!kind) return own(MULTIPLES, code)?.[1];
+  if (kind === "count") return "H87";
+  const plain = unitsMadeOf(catalogue, kind, [catalogue.measure(code)?.definition ?? ""]).filter((unit) => unit.valid);
+  const everyday = plain.find((unit) => unit.level !== "informative") ?? plain[0];
+  return everyday?.code ?? (base && catalogue.get(base)?.valid ? base : undefined);
+}
+
+function fault(code: string, unit: Unit | undefined): string {
+  if (code === "") return "The unit code is empty.";
+  if (!unit) return `${quote(code)} is not a valid unit code.`;
+  if (unit.status === "custom") return `${quote(code)} is your own code for ${unit.name}, which invoices may not use.`;
+  return `"${code}" is a ${unit.status} code for ${unit.name}.`;
+}
+
+function advice(options: readonly Option[]): string {
+  if (options.length === 0) return "Ask the sender for a valid code.";
+  const sentences = options.map(
+    ({ meaning, code, factor }) => `For ${meaning} use ${factor ? `${factor} ` : ""}${code}.`,
+  );
+  return sentences.join(" ");
+}
+
+/** The entry in the buyer's profile that would remove the doubt. */
+function settlement(text: string, option: Option | undefined): string {
+  if (!option) return `If you know the unit, add "aliases": { ${quote(text)}: "<code>" } to the profile.`;
+  const entry = option.factor
+    ? `"rules": [{ "from": ${quote(text)}, "to": "${option.code}", "factor": "${option.factor}" }]`
+    : `"aliases": { ${quote(text)}: "${option.code}" }`;
+  return `If the sender means ${option.meaning}, add ${entry} to the profile.`;
 }
 
 /** True for packages and other sizeless containers, where a buyer would give a pack size. */
 export function isPackage(unit: Unit): boolean {
   const code = unit.successor ?? unit.code;
-  const packaging = unit.list === "rec21" || /^X..$/.test(code) || CONTAINERS.some((container) => container === code);
+  const packaging =
+    (unit.list !== "custom" && /^X..$/.test(code)) || CONTAINERS.some((container) => container === code);
   return packaging && !unit.convertible;
 }

@@ -6,6 +6,7 @@ import { power, product, quotient, type Size, scalar } from "./size.js";
 export type Scope = (symbol: string) => Size | undefined;
 
 const TOKEN = /\[[^\]]+\]|\d+(?:\.\d+)?(?:e-?\d{1,2})?(?![\p{L}\d])|[\p{L}_][\p{L}\d_]*|\^-?[1-9]\d?(?![\d.])|\S/gu;
+const LARGEST = 10n ** 500n;
 const TEN = scalar({ n: 10n, d: 1n });
 
 /** The symbols and bracketed codes that an expression uses. */
@@ -33,7 +34,9 @@ export function evaluate(expression: string, scope: Scope): Size {
 
   function readPower(): Size {
     const size = readTerm();
-    return /^\^./.test(tokens[0] ?? "") ? power(size, Number(tokens.shift()?.slice(1))) : size;
+    const raised = /^\^./.test(tokens[0] ?? "") ? power(size, Number(tokens.shift()?.slice(1))) : size;
+    if (raised.factor.n > LARGEST || raised.factor.d > LARGEST) throw new SyntaxError("it has too many digits");
+    return raised;
   }
 
   function readTerm(): Size {

@@ -1,9 +1,10 @@
 /** The sizes of the symbols in `data/primitives.ts`, each worked out when first needed. */
-import { Decimal } from "decimal.js";
+
 import { APPROXIMATE, BASES, DEFINED, PREFIXES, QUALIFIERS } from "../../data/primitives.js";
 import { evaluate } from "./expression.js";
 import { own } from "./own.js";
 import { approximated, baseSize, product, type Size } from "./size.js";
+import { PrivateDecimal } from "./value.js";
 
 const PI_DIGITS = 50;
 const sizes = new Map<string, Size>();
@@ -32,5 +33,5 @@ function prefixed(symbol: string): Size | undefined {
 }
 
 function pi(): string {
-  return Decimal.clone({ defaults: true, precision: PI_DIGITS }).acos(-1).toFixed();
+  return PrivateDecimal.acos(-1).toSignificantDigits(PI_DIGITS).toFixed();
 }

@@ -1,8 +1,10 @@
+import { formatFraction } from "../exact/decimal.js";
 import { type Fraction, multiply, ONE, reduce, subtract, ZERO } from "../exact/fraction.js";
 import { CATALOGUE, type Catalogue, perCatalogue } from "./catalogue.js";
 import type { Registry } from "./registry.js";
 import { quotient } from "./size.js";
 import type { Unit } from "./unit.js";
+import { approximateText } from "./value.js";
 
 export interface Ratio {
   /** Target units in one source unit, in lowest terms. */
@@ -14,9 +16,11 @@ export interface Ratio {
 /** A value in the source unit, times `factor`, plus `offset`, is the value in the target unit. */
 export interface Mapping extends Ratio {
   readonly offset: Fraction;
+  /** The factor as results show it. */
+  readonly text: string;
 }
 
-const IDENTITY: Mapping = { factor: ONE, exact: true, offset: ZERO };
+const IDENTITY: Mapping = { factor: ONE, exact: true, offset: ZERO, text: "1" };
 const mappingsOf = perCatalogue(() => new Map<string, Map<string, Mapping>>());
 
 /** How to get from one code to another, or undefined if they do not convert. */
@@ -30,7 +34,8 @@ export function mapping(catalogue: Catalogue, from: string, to: string): Mapping
   if (!source || source.family !== target?.family) return undefined;
   const { factor, approximate } = quotient(source.size, target.size);
   const offset = reduce(subtract(multiply(source.offset, factor), target.offset));
-  const found = { factor, exact: approximate.size === 0, offset };
+  const exact = approximate.size === 0;
+  const found = { factor, exact, offset, text: exact ? formatFraction(factor) : approximateText(factor) };
   mappings.set(from, (mappings.get(from) ?? new Map<string, Mapping>()).set(to, found));
   return found;
 }

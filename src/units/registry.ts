@@ -1,27 +1,78 @@
-import { EinvoiceUnitsError } from "../errors.js";
+import { formatFraction } from "../exact/decimal.js";
 import { CATALOGUE, type Catalogue, PUBLISHED } from "./catalogue.js";
-import { quote, type Unit } from "./unit.js";
+import { type Conversion, convertTo, convertToAll } from "./convert.js";
+import { customCatalogue } from "./custom.js";
+import { listKinds } from "./kinds.js";
+import type { RegistryOptions } from "./options.js";
+import type { Quantity, QuantityJson } from "./quantity.js";
+import { mapping } from "./ratio.js";
+import { makeQuantity, type ParseOptions } from "./read-quantity.js";
+import { resolve } from "./resolve.js";
+import { type SearchFilter, search } from "./search.js";
+import type { Kind, Unit, UnitDetails, UnitLike } from "./unit.js";
+import type { Numeric } from "./value.js";
 
-/** A set of units, and everything that can be done with them. */
+/** A set of units, and everything that can be done with them. Its functions need no `this`. */
 export interface Registry {
   /** The unit with exactly this code, retired or not. */
   get(code: string): Unit | undefined;
-  /** The unit that a code, symbol or name stands for. */
-  unit(text: string): Unit;
+  /** The unit that a code, symbol or name stands for. Throws `unit-not-found` or `ambiguous-unit`, with `candidates`. */
+  unit(text: UnitLike): Unit;
+  /** A unit with its definition, and its factor to the reference unit of its kind. */
+  describe(unit: UnitLike): UnitDetails;
+  /** Converts exactly. Throws `incompatible-units` between kinds, and `unit-not-convertible` for a sizeless unit. */
+  convert(value: Numeric, from: UnitLike, to: UnitLike): Conversion;
+  /** Converts to every unit of the kind that is not retired. */
+  convert(value: Numeric, from: UnitLike): Conversion[];
+  /** A value with a unit. With a locale, a value in text is read in that locale's notation. */
+  quantity(value: Numeric, unit: UnitLike, options?: ParseOptions): Quantity;
+  /** Reads text such as "1.234,5 kg" or "1 h 30 min", or a quantity's JSON. */
+  quantity(written: string | QuantityJson, options?: ParseOptions): Quantity;
+  /** Units by code, name, symbol, trade word or alias, best first. An empty query lists them all. */
+  search(query?: string, filter?: SearchFilter): Unit[];
+  /** Every kind, those of everyday trade first. */
+  kinds(): Kind[];
   readonly [CATALOGUE]: Catalogue;
 }
 
+function describe(catalogue: Catalogue, unit: Unit): UnitDetails {
+  const definition = catalogue.measure(unit.code)?.definition;
+  const toBase = unit.base && mapping(catalogue, unit.code, unit.base);
+  if (!toBase) return unit;
+  const offset = toBase.offset.n === 0n ? {} : { offset: formatFraction(toBase.offset) };
+  return { ...unit, definition, factor: toBase.text, ...offset, exact: toBase.exact };
+}
+
 function bind(catalogue: Catalogue): Registry {
-  return Object.freeze({
+  function convert(value: Numeric, from: UnitLike, to: UnitLike): Conversion;
+  function convert(value: Numeric, from: UnitLike): Conversion[];
+  function convert(value: Numeric, from: UnitLike, to?: UnitLike): Conversion | Conversion[] {
+    return to === undefined ? convertToAll(catalogue, value, from) : convertTo(catalogue, value, from, to);
+  }
+  return Object.freeze<Registry>({
     get: catalogue.get,
-    unit(text: string): Unit {
-      const found = catalogue.get(text);
-      if (found) return found;
-      throw new EinvoiceUnitsError("unit-not-found", `${quote(text)} is no known unit.`, { candidates: [] });
-    },
+    unit: (text) => resolve(catalogue, text),
+    describe: (unit) => describe(catalogue, resolve(catalogue, unit)),
+    convert,
+    quantity: (value: Numeric | QuantityJson, second?: UnitLike | ParseOptions, options?: ParseOptions) =>
+      makeQuantity(catalogue, value, second, options),
+    search: (query = "", filter = {}) => search(catalogue, query, filter),
+    kinds: () => listKinds(catalogue),
     [CATALOGUE]: catalogue,
   });
 }
 
 /** Rec 20 and Rec 21 as published. */
 export const STANDARD: Registry = bind(PUBLISHED);
+
+/**
+ * The published units with your own laid over them. No other registry changes. A fault in the options is the error
+ * `invalid-profile`, which names the key.
+ *
+ * @example
+ * const paper = createRegistry({ units: { RM: { definition: "500 H87" } } });
+ * paper.convert(2, "ream", "H87").value; // "1000"
+ */
+export function createRegistry(options: RegistryOptions = {}): Registry {
+  return bind(customCatalogue(options));
+}

@@ -31,6 +31,18 @@ export interface Unit {
   readonly successor?: string;
 }
 
+/** A unit with its size. The added fields are absent if it has none. */
+export interface UnitDetails extends Unit {
+  /** In the symbols of our primitives, such as "lbf / in^2". */
+  readonly definition?: string;
+  /** Reference units in one of this: a decimal, or a fraction such as "5/9" if it does not terminate. */
+  readonly factor?: string;
+  /** For a temperature scale, what is added after multiplying by the factor. */
+  readonly offset?: string;
+  /** False if the factor rests on pi or a measurement. */
+  readonly exact?: boolean;
+}
+
 /** A code, symbol or name, or a unit that was looked up before. The intersection keeps codes in autocompletion. */
 export type UnitLike = UnitCode | (string & Record<never, never>) | Unit;
 
@@ -44,6 +56,10 @@ export interface Kind {
   readonly units: number;
 }
 
+export function isRetired({ status }: Unit): boolean {
+  return status === "deprecated" || status === "deleted";
+}
+
 /** A unit as messages name it: "KGM (kilogram)". */
 export function label(unit: Unit): string {
   return `${unit.code} (${unit.name})`;
@@ -52,4 +68,9 @@ export function label(unit: Unit): string {
 /** A user's text as messages show it: quoted, escaped and short. */
 export function quote(text: string): string {
   return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
+}
+
+/** "a, b or c" */
+export function listed(items: readonly string[]): string {
+  return items.length > 1 ? `${items.slice(0, -1).join(", ")} or ${items.at(-1)}` : items.join("");
 }

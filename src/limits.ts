@@ -8,6 +8,8 @@ export interface Limits {
   readonly unpackedBytes: number;
   /** Levels of nested elements. */
   readonly depth: number;
+  /** Elements in a document. */
+  readonly elements: number;
   /** Invoice lines, sub-lines included. */
   readonly lines: number;
   /** Digits in a number. */
@@ -20,6 +22,7 @@ export const DEFAULT_LIMITS: Limits = {
   documentBytes: 100 * 1024 * 1024,
   unpackedBytes: 100 * 1024 * 1024,
   depth: 100,
+  elements: 10_000_000,
   lines: 100_000,
   digits: 64,
   rules: 100_000,
@@ -29,6 +32,7 @@ const SUBJECTS: Record<keyof Limits, readonly [subject: string, measure: string]
   documentBytes: ["The document", "bytes"],
   unpackedBytes: ["The PDF", "bytes of packed data"],
   depth: ["The document", "levels of nested elements"],
+  elements: ["The document", "elements"],
   lines: ["The invoice", "lines"],
   digits: ["A number", "digits"],
   rules: ["The profile", "rules"],
@@ -38,4 +42,20 @@ export function limitExceeded(limit: keyof Limits, allowed: number): EinvoiceUni
   const [subject, measure] = SUBJECTS[limit];
   const message = `${subject} has more than ${allowed} ${measure}. If that is expected, raise the limit "${limit}".`;
   return new EinvoiceUnitsError("limit-exceeded", message, { limit });
+}
+
+/** The defaults with the caller's overrides. A limit that is no positive number would silently never apply. */
+export function resolveLimits(overrides: Partial<Limits> = {}, defaults: Limits = DEFAULT_LIMITS): Limits {
+  const limits = { ...defaults };
+  for (const [name, value] of Object.entries(overrides)) {
+    if (value === undefined) continue;
+    if (!Object.hasOwn(defaults, name)) {
+      throw new RangeError(`"${name}" is no limit. The limits are ${Object.keys(defaults).join(", ")}.`);
+    }
+    if (typeof value !== "number" || !(value > 0)) {
+      throw new RangeError(`The limit "${name}" must be a positive number, not ${value}.`);
+    }
+    limits[name as keyof Limits] = value;
+  }
+  return limits;
 }

@@ -1,0 +1,67 @@
+/** The sums that hold a line together. They expect a line that `isComputable`. */
+import { abs, add, compare, divide, equals, type Fraction, multiply, ONE, subtract, ZERO } from "../exact/fraction.js";
+import type { Invoice } from "./invoice.js";
+import { type Adjustment, grossPriceOf, type Line } from "./line.js";
+
+/** How far quantity x price may lie from the line amount (R120). */
+export const SLACK: Fraction = { n: 2n, d: 100n };
+const FORINT_SLACK: Fraction = { n: 1n, d: 2n };
+
+export function slackOf({ specification, currency }: Invoice): Fraction {
+  return specification.arithmetic === "xrechnung" && currency === "HUF" ? FORINT_SLACK : SLACK;
+}
+
+export function applyAdjustment(to: Fraction, { charge, amount }: Adjustment): Fraction {
+  return (charge ? add : subtract)(to, amount?.value ?? ZERO);
+}
+
+/** Charges less discounts. */
+export function adjustmentTotal(adjustments: readonly Adjustment[]): Fraction {
+  return adjustments.reduce(applyAdjustment, ZERO);
+}
+
+/** Quantity x net price / `base`. A missing quantity counts as 1 and a missing price as 0, as in R120. */
+export function lineValue(line: Line, base: Fraction): Fraction {
+  return divide(multiply(line.quantity?.value ?? ONE, line.price?.value ?? ZERO), base);
+}
+
+/** What quantity x price should come to: the line amount without the line's allowances and charges. */
+export function billedValue(line: Line): Fraction {
+  return subtract(line.amount?.value ?? ZERO, adjustmentTotal(line.lineAdjustments));
+}
+
+export function isWithin(a: Fraction, b: Fraction, slack: Fraction): boolean {
+  return compare(abs(subtract(a, b)), slack) <= 0;
+}
+
+export function addsUp(line: Line, base: Fraction, slack: Fraction): boolean {
+  return isWithin(lineValue(line, base), billedValue(line), slack);
+}
+
+/**
+ * The base quantities that the net price may be for. There are two when CII gives one only with the gross price:
+ * XRechnung then applies it to the net price as well, while the CII schema leaves the net price at one unit.
+ */
+export function possibleBases(line: Line): readonly [Fraction, ...Fraction[]] {
+  if (line.base?.value) return [line.base.value];
+  const shared = line.grossBase?.value;
+  return shared && !equals(shared, ONE) ? [shared, ONE] : [ONE];
+}
+
+/** The gross price with every discount and charge applied, or undefined if there is no gross price. */
+export function adjustedGrossPrice(line: Line): Fraction | undefined {
+  const gross = grossPriceOf(line)?.value;
+  return gross && add(gross, adjustmentTotal(line.priceAdjustments));
+}
+
+/**
+ * The subtractions that R046 compares with the net price. It knows no charges and no second discount: in CII it takes
+ * the first amount from the gross price, and in UBL each amount from its own base amount.
+ */
+export function discountedPrices(line: Line): { readonly from: Fraction; readonly less: Fraction }[] {
+  const { gross, priceAdjustments } = line;
+  if (gross?.value) return [{ from: gross.value, less: priceAdjustments[0]?.amount?.value ?? ZERO }];
+  return priceAdjustments.flatMap(({ basis, amount }) =>
+    basis?.value ? [{ from: basis.value, less: amount?.value ?? ZERO }] : [],
+  );
+}

@@ -1,0 +1,101 @@
+/** An invoice line, the same for every syntax. Checking and restating see only this. */
+import type { Fraction } from "../exact/fraction.js";
+import type { Element } from "../xml/element.js";
+
+/** Where something stands in the document. Checking and restating only pass it on. */
+export type Place = Element;
+
+export interface Figure {
+  /** As written, less the white space around it. */
+  readonly text: string;
+  /** Undefined if the text is no `xs:decimal`. */
+  readonly value: Fraction | undefined;
+  /** The unit code as written, padding included. Only quantities have one. */
+  readonly unit: string | undefined;
+  /** For a base quantity that restating adds, the place of the price that it follows. */
+  readonly at: Place;
+}
+
+/** A unit code, wherever it stands. */
+export interface UnitUse {
+  readonly unit: string;
+  readonly at: Place;
+  /** Who checks the code: EN 16931 (BR-CL-23), only Factur-X, nobody, or whoever defines the foreign element. */
+  readonly scope: "en16931" | "factur-x" | "unchecked" | "foreign";
+}
+
+/** A discount or a charge, on the price (BT-147) or on the whole line (BG-27, BG-28). */
+export interface Adjustment {
+  readonly charge: boolean;
+  readonly amount: Figure | undefined;
+  /** The price that it is taken from. In UBL this is the gross price (BT-148). */
+  readonly basis: Figure | undefined;
+}
+
+export interface Line {
+  /** BT-126, or the line's number in the document if it has none. */
+  readonly id: string;
+  readonly at: Place;
+  /** `nested` is a UBL sub-line, which the official rules skip; `heading` a line that needs no quantity or price. */
+  readonly role: "item" | "nested" | "heading";
+  readonly hasSubLines: boolean;
+  /** BT-153. */
+  readonly itemName: string | undefined;
+  /** The standard, seller's and buyer's identifiers (BT-157, BT-155, BT-156), in that order. */
+  readonly itemIds: readonly string[];
+  /** BT-132. */
+  readonly orderLines: readonly string[];
+  /** BT-129 and BT-130. */
+  readonly quantity: Figure | undefined;
+  /** The net price, BT-146. */
+  readonly price: Figure | undefined;
+  /** The base quantity that the price is for, BT-149 and BT-150. */
+  readonly base: Figure | undefined;
+  /** BT-148, where it stands apart from the discounts, as in CII. */
+  readonly gross: Figure | undefined;
+  readonly grossBase: Figure | undefined;
+  readonly priceAdjustments: readonly Adjustment[];
+  /** BT-131. */
+  readonly amount: Figure | undefined;
+  readonly lineAdjustments: readonly Adjustment[];
+  /** Unit codes on the line's other elements. */
+  readonly otherUnits: readonly UnitUse[];
+  /** Something that would become false if the line were restated, and why. */
+  readonly obstacle: { readonly at: Place; readonly reason: string } | undefined;
+}
+
+/** The figures that carry the line's unit code. */
+export function quantitiesOf(line: Line): Figure[] {
+  return [line.quantity, line.base, line.grossBase].filter((figure) => figure !== undefined);
+}
+
+/** The figures that are an amount of money for the base quantity, the net price first. */
+export function pricesOf(line: Line): Figure[] {
+  const figures = [line.price, line.gross];
+  for (const { amount, basis } of line.priceAdjustments) figures.push(amount, basis);
+  return figures.filter((figure) => figure !== undefined);
+}
+
+/** The gross price, wherever the syntax keeps it. */
+export function grossPriceOf(line: Line): Figure | undefined {
+  return line.gross ?? line.priceAdjustments.find(({ basis }) => basis)?.basis;
+}
+
+/** Every figure that the line's arithmetic rests on. */
+export function figuresOf(line: Line): Figure[] {
+  const totals = [line.amount, ...line.lineAdjustments.map(({ amount }) => amount)];
+  return [...quantitiesOf(line), ...pricesOf(line), ...totals.filter((figure) => figure !== undefined)];
+}
+
+/** Whether the arithmetic can be done at all: every figure is a number and every base quantity is positive. */
+export function isComputable(line: Line): boolean {
+  const isPositive = (base: Figure | undefined): boolean => !base?.value || base.value.n > 0n;
+  return figuresOf(line).every(({ value }) => value) && isPositive(line.base) && isPositive(line.grossBase);
+}
+
+/** Every unit code in a line. */
+export function unitsOf(line: Line): UnitUse[] {
+  const uses: UnitUse[] = [];
+  for (const { unit, at } of quantitiesOf(line)) if (unit !== undefined) uses.push({ unit, at, scope: "en16931" });
+  return uses.concat(line.otherUnits);
+}

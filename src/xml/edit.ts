@@ -1,0 +1,78 @@
+/** The smallest replacements in a document's text that bring a change about. The text is known to be well-formed. */
+import { type Element, spaceStart } from "./element.js";
+
+/** Replaces the text from `start` up to `end`. */
+export interface Edit {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
+interface Attribute {
+  readonly name: string;
+  /** As written, with the white space before it. */
+  readonly text: string;
+  readonly valueStart: number;
+  readonly valueEnd: number;
+}
+
+const TAG_NAME = /[^ \t\r\n/>]+/y;
+const ATTRIBUTE = /[ \t\r\n]+([^ \t\r\n=/>]+)[ \t\r\n]*=[ \t\r\n]*("[^"]*"|'[^']*')/y;
+const MARKUP_IN_TEXT = /<!\[CDATA\[.*?\]\]>|<!--.*?-->|<\?.*?\?>/gs;
+
+function writtenName(text: string, element: Element): string {
+  TAG_NAME.lastIndex = element.start + 1;
+  return TAG_NAME.exec(text)?.[0] ?? "";
+}
+
+function attributes(text: string, element: Element): Attribute[] {
+  const found: Attribute[] = [];
+  ATTRIBUTE.lastIndex = element.start + 1 + writtenName(text, element).length;
+  for (let match = ATTRIBUTE.exec(text); match; match = ATTRIBUTE.exec(text)) {
+    const [whole, name = "", quoted = ""] = match;
+    const end = ATTRIBUTE.lastIndex;
+    found.push({ name, text: whole, valueStart: end - quoted.length + 1, valueEnd: end - 1 });
+  }
+  return found;
+}
+
+export function setUnitCode(text: string, element: Element, code: string): Edit {
+  const attribute = attributes(text, element).find(({ name }) => name === "unitCode");
+  if (!attribute) throw new RangeError(`${element.name} has no unitCode to replace`);
+  return { start: attribute.valueStart, end: attribute.valueEnd, text: code };
+}
+
+/** Replaces the number in an element. Comments and processing instructions inside it follow the new number. */
+export function setNumber(text: string, element: Element, number: string): Edit {
+  const start = element.contentStart;
+  const end = text.lastIndexOf("<", element.end - 1);
+  const remarks = (text.slice(start, end).match(MARKUP_IN_TEXT) ?? []).filter((markup) => !markup.startsWith("<!["));
+  return { start, end, text: number + remarks.join("") };
+}
+
+/** Adds a quantity after `sibling`, in its namespace, with its prefix and indentation. */
+export function insertQuantity(text: string, sibling: Element, localName: string, number: string, code: string): Edit {
+  const siblingName = writtenName(text, sibling);
+  const colon = siblingName.indexOf(":");
+  const name = siblingName.slice(0, colon + 1) + localName;
+  // A prefix that the sibling declares on itself is not in scope beside it.
+  const declaring = colon < 0 ? "xmlns" : `xmlns:${siblingName.slice(0, colon)}`;
+  const declaration = attributes(text, sibling).find((attribute) => attribute.name === declaring)?.text ?? "";
+  const space = text.slice(spaceStart(text, sibling.start), sibling.start);
+  const lastLineEnd = space.includes("\n") ? space.lastIndexOf("\n") : 0;
+  const indentation = space.slice(space[lastLineEnd - 1] === "\r" ? lastLineEnd - 1 : lastLineEnd);
+  const element = `<${name}${declaration} unitCode="${code}">${number}</${name}>`;
+  return { start: sibling.end, end: sibling.end, text: indentation + element };
+}
+
+/** Makes `inner` the root in place of its parent `outer`, with the namespace declarations that it inherited. */
+export function promote(text: string, inner: Element, outer: Element): Edit[] {
+  const own = new Set(attributes(text, inner).map(({ name }) => name));
+  const inherited = attributes(text, outer).filter(({ name }) => /^xmlns(:|$)/.test(name) && !own.has(name));
+  const afterName = inner.start + 1 + writtenName(text, inner).length;
+  return [
+    { start: outer.start, end: inner.start, text: "" },
+    { start: afterName, end: afterName, text: inherited.map((attribute) => attribute.text).join("") },
+    { start: inner.end, end: outer.end, text: "" },
+  ];
+}

@@ -1,0 +1,62 @@
+/** An element and where it stands in the document's text. Offsets count UTF-16 code units. */
+export interface Element {
+  /** Given by the reader from namespace URI and local name, so it does not depend on the document's prefixes. */
+  readonly name: string;
+  readonly parent: Element | undefined;
+  /** Its place among the siblings of the same name, from 1. */
+  readonly index: number;
+  /** Whether its path shows the index. */
+  numbered: boolean;
+  /** Only the children that the reader chose to keep. */
+  children: Element[] | undefined;
+  /** Character data with entities and CDATA resolved and comments left out, if the reader asked for it. */
+  text: string;
+  /** Whether it holds other elements, kept or not. */
+  nested: boolean;
+  readonly unitCode: string | undefined;
+  readonly schemeId: string | undefined;
+  readonly start: number;
+  readonly contentStart: number;
+  end: number;
+}
+
+/** Element names from parent to child. */
+export type Path = readonly string[];
+
+/** Writes a path as in XPath: `path("cac:Price/cbc:PriceAmount")`. */
+export function path(text: string): Path {
+  return text.split("/");
+}
+
+/** Every element that the path leads to, in document order. */
+export function select(from: Element, steps: Path, depth = 0, found: Element[] = []): Element[] {
+  if (depth === steps.length) found.push(from);
+  else if (from.children) {
+    for (const child of from.children) if (child.name === steps[depth]) select(child, steps, depth + 1, found);
+  }
+  return found;
+}
+
+/** The XPath of an element, such as `/Invoice/cac:InvoiceLine[2]/cbc:InvoicedQuantity`. */
+export function pathOf(element: Element): string {
+  const step = element.numbered ? `/${element.name}[${element.index}]` : `/${element.name}`;
+  return element.parent ? pathOf(element.parent) + step : step;
+}
+
+/** XML's white space is these four characters; a no-break space is content. */
+function isSpace(code: number): boolean {
+  return code === 0x20 || code === 0x0a || code === 0x09 || code === 0x0d;
+}
+
+export function trimSpace(text: string): string {
+  let start = 0;
+  while (isSpace(text.charCodeAt(start))) start++;
+  return text.slice(start, Math.max(start, spaceStart(text, text.length)));
+}
+
+/** Where the run of white space that ends at `offset` begins. */
+export function spaceStart(text: string, offset: number): number {
+  let start = offset;
+  while (isSpace(text.charCodeAt(start - 1))) start--;
+  return start;
+}

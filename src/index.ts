@@ -1,0 +1,11 @@
+export { EinvoiceUnitsError, type ErrorCode } from "./errors.js";
+export type { Input } from "./intake/input.js";
+export { check } from "./job/check.js";
+export { type Normalised, normalise, normalise as normalize } from "./job/normalise.js";
+export type { Options } from "./job/open.js";
+export type { Limits } from "./limits.js";
+export { type ProfileParts, readProfile } from "./profile/assemble.js";
+export type { Profile, ProfileRule } from "./profile/schema.js";
+export type { Change, Figures, Finding, Report, ReportLine } from "./report/schema.js";
+export { toSvrl } from "./report/svrl.js";
+export * from "./units/index.js";

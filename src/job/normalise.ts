@@ -1,0 +1,85 @@
+import { checkUnit } from "../check/codes.js";
+import type { Fault } from "../check/fault.js";
+import { checkRestatedLine } from "../check/line.js";
+import type { Input } from "../intake/input.js";
+import { splice } from "../intake/source.js";
+import type { Place } from "../invoice/line.js";
+import type { Profile } from "../profile/schema.js";
+import { changeOf, type Entry } from "../report/build.js";
+import type { Report } from "../report/schema.js";
+import { repairsBetween, repairUnits } from "../restate/codes.js";
+import { restateLine } from "../restate/line.js";
+import { editLine, editUnits } from "../syntax/write.js";
+import { type Edit, promote } from "../xml/edit.js";
+import { checkAsReceived } from "./check.js";
+import { type Job, type Options, openJob } from "./open.js";
+import { reportOn } from "./report.js";
+
+export interface Normalised {
+  /** The XML, in the encoding that it came in. For a PDF, the embedded XML. */
+  readonly output: Uint8Array<ArrayBuffer>;
+  readonly report: Report;
+}
+
+interface Rewrite {
+  readonly edits: readonly Edit[];
+  readonly entries: readonly Entry[];
+  readonly unwrapped: boolean;
+}
+
+function rewrite(job: Job): Rewrite {
+  const { invoice, meanings, profile } = job;
+  const { text } = job.arrival.source;
+  const envelope = profile.unwrap ? invoice.envelope : undefined;
+  const edits = envelope ? promote(text, invoice.at, envelope) : [];
+
+  const others = invoice.otherUnits.filter(
+    ({ at }) => !envelope || (at.start >= invoice.at.start && at.end <= invoice.at.end),
+  );
+  const repaired = repairUnits(others, meanings);
+  editUnits(text, others, repaired, edits);
+  const remaining = repaired.flatMap((use) => checkUnit(use, invoice, meanings) ?? []);
+  const entries: Entry[] = [{ line: undefined, faults: [...repairsBetween(others, repaired, meanings), ...remaining] }];
+
+  for (const line of invoice.lines) {
+    const { line: after, conversion, repairs, remarks } = restateLine(line, job);
+    if (conversion) editLine(text, invoice.syntax, line, after, edits);
+    const faults = [...repairs, ...checkRestatedLine(line, after, invoice, meanings), ...remarks];
+    entries.push({ line, faults, change: conversion && changeOf(line, conversion) });
+  }
+  return { edits, entries, unwrapped: envelope !== undefined };
+}
+
+function signedFault(at: Place, severity: Fault["severity"], message: string): Entry {
+  return { line: undefined, faults: [{ code: "signed-document", severity, at, message }] };
+}
+
+/** Any change voids a signature, so a signed document changes only if the profile says so. */
+function respectSignature(job: Job, wanted: Rewrite): Rewrite {
+  const { signature } = job.invoice;
+  if (!signature || wanted.edits.length === 0) return wanted;
+  if (job.profile.signed === "rewrite") {
+    const message =
+      "The document was changed, so its signature no longer holds. Keep the received file as the original.";
+    return { ...wanted, entries: [...wanted.entries, signedFault(signature, "warning", message)] };
+  }
+  const message =
+    "The document is signed and any change would void the signature, so it is left as it is. " +
+    'To get a working copy all the same, set "signed": "rewrite" in the profile.';
+  return { edits: [], entries: [...checkAsReceived(job), signedFault(signature, "error", message)], unwrapped: false };
+}
+
+/**
+ * Repairs unit codes and restates lines in the profile's units. No amount and no other byte changes. A line that
+ * cannot be restated safely stays as it is and gets a finding, so look at `report.ok`.
+ *
+ * @throws EinvoiceUnitsError if the input or the profile cannot be read at all.
+ * @example
+ * const { output, report } = await normalise(bytes, { to: ["KGM", "LTR"] });
+ */
+export async function normalise(input: Input, profile: Profile = {}, options: Options = {}): Promise<Normalised> {
+  const job = await openJob(input, profile, options);
+  const { edits, entries, unwrapped } = respectSignature(job, rewrite(job));
+  const output = splice(job.arrival.source, edits);
+  return { output, report: await reportOn(job, entries, { bytes: output, changed: edits.length > 0, unwrapped }) };
+}

@@ -1,0 +1,56 @@
+/** The end of every job: its report. */
+import { checkSource } from "../check/document.js";
+import { defined, type Entry, findingsOf, linesOf } from "../report/build.js";
+import type { Report } from "../report/schema.js";
+import type { Job } from "./open.js";
+
+export interface Output {
+  readonly bytes: Uint8Array;
+  readonly changed: boolean;
+  readonly unwrapped: boolean;
+}
+
+const HEX = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
+
+async function sha256(bytes: Uint8Array): Promise<string> {
+  const unshared = bytes.buffer instanceof ArrayBuffer ? (bytes as Uint8Array<ArrayBuffer>) : new Uint8Array(bytes);
+  return new Uint8Array(await crypto.subtle.digest("SHA-256", unshared)).reduce((hex, byte) => hex + HEX[byte], "");
+}
+
+async function describe({ arrival, invoice }: Job): Promise<Report["document"]> {
+  const { attachment, source } = arrival;
+  return defined({
+    syntax: invoice.syntax,
+    type: invoice.type,
+    container: attachment !== undefined ? "pdf" : invoice.envelope ? "sbdh" : "xml",
+    id: invoice.id,
+    specification: invoice.specification.id,
+    sha256: await sha256(arrival.bytes),
+    attachment: attachment === undefined ? undefined : { name: attachment, sha256: await sha256(source.bytes) },
+    encoding: source.encoding.name,
+    signed: invoice.signature !== undefined,
+    currency: invoice.currency,
+    supplier: defined({ name: invoice.supplierName, ids: [...invoice.supplierIds] }),
+    lineCount: invoice.lines.length,
+  });
+}
+
+export async function reportOn(job: Job, given: readonly Entry[], output?: Output): Promise<Report> {
+  const { source } = job.arrival;
+  const entries = [{ line: undefined, faults: checkSource(source, job.invoice) }, ...given];
+  const { findings, faults } = findingsOf(entries, source.text);
+  const [document, outputHash] = await Promise.all([describe(job), output?.changed ? sha256(output.bytes) : undefined]);
+  return defined({
+    version: 1,
+    ok: findings.every(({ severity }) => severity !== "error"),
+    document,
+    output: output && {
+      sha256: outputHash ?? (document.attachment ?? document).sha256,
+      changed: output.changed,
+      unwrapped: output.unwrapped,
+    },
+    findings,
+    changes: entries.flatMap(({ change }: Entry) => change ?? []),
+    lines: job.options.lines ? linesOf(entries, faults) : undefined,
+  });
+}

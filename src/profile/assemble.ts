@@ -1,0 +1,50 @@
+/** A profile from the pieces in which the command and the service receive it. */
+
+import { compiledProfile } from "./cache.js";
+import type { ProfileOptions } from "./compile.js";
+import { Complaints } from "./complaints.js";
+import { parseRules } from "./csv/rules.js";
+import type { Profile } from "./schema.js";
+import { settingsText } from "./text.js";
+
+export interface ProfileParts {
+  /** A profile file: JSON, as bytes in any usual encoding or as text. */
+  readonly profile?: Uint8Array | string;
+  /** A rules file: CSV. Its rules follow the profile's own. */
+  readonly rules?: Uint8Array | string;
+  /** Replaces the profile's `to`. Each entry may hold several units with commas between them. */
+  readonly to?: readonly string[];
+}
+
+function parseJson(file: Uint8Array | string): Profile {
+  const text = settingsText(file);
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const complaints = new Complaints("The profile");
+    const cause = text.trim() === "" ? "The file is empty" : error instanceof Error ? error.message : "";
+    complaints.add("profile", `is no JSON. ${cause}`);
+    throw complaints.error();
+  }
+}
+
+/**
+ * Reads and validates a profile. It is compiled here once, and stays so for `check` and `normalise`.
+ *
+ * @param base Stands in where `parts` has no profile file.
+ * @throws EinvoiceUnitsError `invalid-profile`, whose `errors` say what is wrong with each key or row.
+ * @example
+ * const profile = readProfile({ profile: jsonBytes, rules: csvBytes });
+ */
+export function readProfile(parts: ProfileParts, options: ProfileOptions = {}, base: Profile = {}): Profile {
+  let profile = parts.profile === undefined ? base : parseJson(parts.profile);
+  // Validated before anything is added, since spreading would make an object even of what is none.
+  compiledProfile(profile, options);
+  if (parts.rules !== undefined) {
+    profile = { ...profile, rules: [...(profile.rules ?? []), ...parseRules(parts.rules, options)] };
+  }
+  const to = parts.to?.flatMap((units) => units.split(",").map((unit) => unit.trim())).filter((unit) => unit !== "");
+  if (to?.length) profile = { ...profile, to };
+  compiledProfile(profile, options);
+  return profile;
+}

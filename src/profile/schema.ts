@@ -1,0 +1,64 @@
+/** The buyer's profile. Its type, its validation and its JSON Schema all come from here. */
+import { z } from "zod";
+
+const MOST_PLACES = 24;
+
+const text = z.string({ error: (issue) => (issue.input === undefined ? "is missing" : "must be text, in quotes") });
+const filled = text.regex(/\S/, "must not be empty");
+const unit = filled.describe("A unit code, symbol or name");
+
+const placeCount = z.int(`must be a whole number from 0 to ${MOST_PLACES}`).min(0).max(MOST_PLACES);
+const placesSchema = z
+  .strictObject({ min: placeCount.optional(), max: placeCount.optional() })
+  .refine(({ min = 0, max = MOST_PLACES }) => min <= max, "has a min above its max");
+
+export const ruleSchema = z
+  .strictObject({
+    supplier: filled.optional().describe("Any seller identifier: VAT, legal, endpoint or party id"),
+    item: filled.optional().describe("Any item identifier: seller's, buyer's or standard"),
+    orderLine: filled.optional().describe("The referenced order line"),
+    from: filled.optional().describe("The unit that the line is billed in. It may be an invalid code"),
+    to: unit,
+    factor: z
+      .union(
+        [z.string(), z.int().positive("must be above zero")],
+        'must be text such as "0.5" or "1/3", or a whole number',
+      )
+      .optional()
+      .describe('Units of "to" in one "from": a positive decimal or fraction as text, or an integer'),
+  })
+  .meta({ id: "Rule" });
+
+export const profileSchema = z
+  .strictObject(
+    {
+      $schema: z.string().optional().describe("For editors; it has no effect"),
+      to: z
+        .array(unit, 'must be a list such as ["KGM", "LTR"]')
+        .optional()
+        .describe("One target for each kind of quantity"),
+      pricing: z.enum(["per-unit", "keep-price"]).optional().describe("Default: per-unit"),
+      decimals: z
+        .union(
+          [
+            z.enum(["fr", "it", "pt", "hr", "none"]),
+            z.strictObject({ quantity: placesSchema.optional(), price: placesSchema.optional() }),
+          ],
+          'must be "fr", "it", "pt", "hr", "none" or such as { "quantity": { "min": 0, "max": 4 }, "price": { "max": 6 } }',
+        )
+        .optional()
+        .describe("Default: the preset of the national profile that the invoice names, if any"),
+      repair: z.boolean().optional().describe("Replace an invalid code that has one plausible meaning. Default: true"),
+      aliases: z.record(z.string(), unit).optional().describe("What the suppliers' codes mean, valid ones included"),
+      rules: z.array(ruleSchema).optional(),
+      signed: z.enum(["refuse", "rewrite"]).optional().describe("Whether to change a signed document. Default: refuse"),
+      unwrap: z.boolean().optional().describe("Return the bare invoice from an envelope. Default: false"),
+    },
+    { error: (issue) => (issue.code === "invalid_type" ? "must be a JSON object" : undefined) },
+  )
+  .meta({ id: "Profile" });
+
+type DeepReadonly<T> = T extends object ? { readonly [Key in keyof T]: DeepReadonly<T[Key]> } : T;
+
+export type Profile = DeepReadonly<z.infer<typeof profileSchema>>;
+export type ProfileRule = DeepReadonly<z.infer<typeof ruleSchema>>;

@@ -1,0 +1,51 @@
+/** A report's findings in SVRL, the format in which a Schematron reports, so that the two can be merged. */
+import { create } from "xmlbuilder2";
+import type { Finding, Report } from "./schema.js";
+
+const SVRL = "http://purl.oclc.org/dsdl/svrl";
+const FLAGS = { error: "fatal", warning: "warning", info: "information" } as const;
+const NO_XML_CHARACTER = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
+
+/** xmlbuilder2 leaves what looks like an entity alone, so an invoice's own "&amp;" must be escaped for it. */
+function literal(text: string): string {
+  return text.replaceAll("&", "&amp;").replace(NO_XML_CHARACTER, "\uFFFD");
+}
+
+/** The path with a wildcard for each prefix, so that it can be evaluated with no namespace declared. */
+function location(path: string): string {
+  return path.replace(/\/(?:[^/:]+:)?/g, "/*:");
+}
+
+/** The id under which the official Schematron reports the same fault. */
+function idOf({ rule, code }: Finding): string {
+  return rule?.startsWith("R") ? `PEPPOL-EN16931-${rule}` : (rule ?? code);
+}
+
+/**
+ * Errors and warnings are failed assertions; `info` findings are successful reports.
+ *
+ * @example
+ * const svrl = toSvrl(await check(bytes));
+ */
+export function toSvrl(report: Report): string {
+  const root = create({ version: "1.0", encoding: "UTF-8" }).ele(SVRL, "svrl:schematron-output", {
+    title: "einvoice-units",
+  });
+  root.ele(SVRL, "svrl:active-pattern", { id: "einvoice-units" });
+  root.ele(SVRL, "svrl:fired-rule", { context: "/*" });
+  for (const finding of report.findings) {
+    const { code, severity, path, line, message } = finding;
+    const name = severity === "info" ? "svrl:successful-report" : "svrl:failed-assert";
+    root
+      .ele(SVRL, name, {
+        id: idOf(finding),
+        flag: FLAGS[severity],
+        role: severity,
+        test: code,
+        location: location(path),
+      })
+      .ele(SVRL, "svrl:text")
+      .txt(literal(line === undefined ? message : `line ${line}: ${message}`));
+  }
+  return `${root.end({ prettyPrint: true })}\n`;
+}

@@ -1,0 +1,64 @@
+/** Decides how many digits a figure gets. */
+import { countDigits, exactPlaces, formatDecimal } from "../exact/decimal.js";
+import { abs, compare, type Fraction } from "../exact/fraction.js";
+import { placesForDigits, round } from "../exact/round.js";
+import { figuresOf, type Line } from "../invoice/line.js";
+import type { Places } from "../profile/decimals.js";
+
+export const FIRST_DIGITS = 8;
+
+/** XML Schema makes every validator take 18 digits; xmllint takes 24 and calls a longer decimal invalid. */
+const PORTABLE_DIGITS = 18;
+const VALIDATOR_DIGITS = 24;
+
+export interface Room extends Places {
+  /** Digits in all. */
+  readonly total: number;
+  /** The fewest decimals that a rounded figure gets: the currency's. */
+  readonly fewest: number;
+}
+
+export interface Written {
+  readonly value: Fraction;
+  readonly text: string;
+  readonly isExact: boolean;
+  /** Whether it has all the decimals that there is room for. */
+  readonly isFull: boolean;
+}
+
+/** The digits that a figure of this line may have. A line that is already beyond what is portable may go further. */
+export function totalDigits(line: Line, limit: number): number {
+  const isPortable = figuresOf(line).every(
+    ({ text }) => text.length <= PORTABLE_DIGITS || countDigits(text) <= PORTABLE_DIGITS,
+  );
+  return isPortable ? Math.min(limit, VALIDATOR_DIGITS) : limit;
+}
+
+/** The decimals that there is room for, or undefined if the whole part alone is too long. */
+function roomFor(value: Fraction, room: Room): number | undefined {
+  const whole = String(abs(value).n / value.d).length;
+  return whole > room.whole || whole + room.min > room.total ? undefined : Math.min(room.max, room.total - whole);
+}
+
+/** Writes a value in full, if it terminates and fits. */
+export function writeExactly(value: Fraction, room: Room): Written | undefined {
+  const fits = (exactPlaces(value) ?? Infinity) <= (roomFor(value, room) ?? -1);
+  return fits ? { value, text: formatDecimal(value, room.min), isExact: true, isFull: true } : undefined;
+}
+
+/**
+ * Rounds a value that cannot be written in full: to `digits` significant digits, or to all the room if it terminates.
+ * Undefined if it does not fit or would become zero.
+ * @param toOther Takes the neighbour that is not the nearest.
+ */
+export function writeRounded(exact: Fraction, room: Room, digits: number, toOther: boolean): Written | undefined {
+  const most = roomFor(exact, room);
+  if (most === undefined) return undefined;
+  const wanted = exactPlaces(exact) ?? Math.max(placesForDigits(exact, digits), room.fewest, room.min);
+  const places = Math.min(wanted, most);
+  const nearest = round(exact, places, "half-up");
+  const value = toOther ? round(exact, places, compare(abs(nearest), abs(exact)) > 0 ? "down" : "up") : nearest;
+  if (value.n === 0n || (roomFor(value, room) ?? -1) < Math.min(places, room.min)) return undefined;
+  const text = formatDecimal(value, Math.max(room.min, Math.min(room.fewest, places)));
+  return { value, text, isExact: false, isFull: places === most };
+}

@@ -33,6 +33,7 @@ export const profileSchema = z
   .strictObject(
     {
       $schema: z.string().optional().describe("For editors; it has no effect"),
+      notes: z.unknown().optional().describe("Anything, for the people who keep the profile; it has no effect"),
       to: z
         .array(unit, 'must be a list such as ["KGM", "LTR"]')
         .optional()

@@ -1,6 +1,6 @@
 /**
  * Kind times kind gives kind, and so the last over either of the others gives the remaining one. Listed only where
- * several kinds share the result's dimension. Force times length is missing on purpose: it is energy or torque.
+ * several kinds share the result's dimension. Force times length is here twice, and so needs the unit named.
  */
 export const PRODUCTS: readonly (readonly [string, string, string])[] = [
   ["speed", "time", "length"],
@@ -8,6 +8,8 @@ export const PRODUCTS: readonly (readonly [string, string, string])[] = [
   ["mass", "acceleration", "force"],
   ["pressure", "area", "force"],
   ["pressure", "volume", "energy"],
+  ["force", "length", "energy"],
+  ["force", "length", "torque"],
   ["power", "time", "energy"],
   ["force", "speed", "power"],
   ["voltage", "current", "power"],

@@ -13,7 +13,7 @@ export const SUCCESSORS: { readonly [Code in RetiredCode]?: UnitCode } = {
   // Physics
   "2V": "E18", "63": "FIT", "84": "N20", KS: "N20", A25: "N12", HJ: "N12", A64: "C32", A65: "C32", ATT: "E42",
   B0: "N58", C98: "C87", D37: "J79", D38: "J78", D76: "J76", D9: "B85", DX: "C22", IF: "F78", IL: "M63", K5: "KVR",
-  NQ: "SIE", NR: "B99", TD: "N71",
+  NQ: "SIE", NR: "B99", TD: "N71", H78: "K31",
   // Packages that kept their letters in Rec 21
   "43": "X43", AM: "XAM", AV: "XAV", BD: "XBD", BE: "XBE", BG: "XBG", BJ: "XBJ", BK: "XBK", BL: "XBL", BO: "XBO",
   BR: "XBR", BT: "XBT", BX: "XBX", CA: "XCA", CL: "XCL", CO: "XCO", CQ: "XCQ", CR: "XCR", CS: "XCS", CT: "XCT",

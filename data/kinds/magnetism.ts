@@ -21,7 +21,7 @@ export const MAGNETISM: KindTables = {
       WEB: "Wb",
       C33: "mWb",
       P11: "kWb",
-      P53: "4 pi 1e-8 Wb",
+      P53: "4e-8 pi Wb",
       // Retired
       B65: "1e-8 Wb",
     },

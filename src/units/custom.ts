@@ -1,4 +1,5 @@
 /** A catalogue with a user's units, kinds and aliases laid over the published one. */
+import { MULTIPLES } from "../../data/packaging.js";
 import { PREFIXES } from "../../data/primitives.js";
 import { EinvoiceUnitsError } from "../errors.js";
 import { type Catalogue, type KindsById, type Measure, PUBLISHED } from "./catalogue.js";
@@ -23,6 +24,11 @@ export function customCatalogue(options: RegistryOptions): Catalogue {
     if (!definitions.has(base) && !PUBLISHED.get(base)) throw invalid(`kinds.${id}.base`, "is not the code of a unit.");
     kinds.set(id, { name, base });
     definitions.set(base, { ...definitions.get(base), kind: id });
+  }
+  for (const [code, [times, of]] of Object.entries(MULTIPLES)) {
+    const { definition, kind } = definitions.get(of) ?? {};
+    const follows = (definition ?? kind) !== undefined && !definitions.has(code);
+    if (follows) definitions.set(code, { definition: `${times} [${of}]` });
   }
   const measure = measurer(definitions, kinds);
   const units = new Map([...definitions].map(([code, each]) => [code, customUnit(code, each, measure(code), kinds)]));

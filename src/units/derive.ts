@@ -81,11 +81,9 @@ function onlyKind(catalogue: Catalogue, ids: readonly string[], subject: string)
 /** Stays with the operands' units if it can, so that miles per hour times minutes are miles. */
 function unitFor(catalogue: Catalogue, kind: string, operands: readonly Measure[], size: Size): Unit {
   const base = resolveCode(catalogue, catalogue.kinds().get(kind)?.base ?? "");
-  const familiar = unitsMadeOf(
-    catalogue,
-    kind,
-    operands.map(({ definition }) => definition),
-  );
+  const definitions = operands.map(({ definition }) => definition);
+  // Trade counts in hours, so kilowatts times minutes are better kilowatt hours than joules.
+  const familiar = [definitions, [...definitions, "h"]].flatMap((symbols) => unitsMadeOf(catalogue, kind, symbols));
   // Rec 20's informative level has the linear metre, which nobody expects for a distance.
   const ranked = familiar.toSorted((x, y) => Number(x.level === "informative") - Number(y.level === "informative"));
   const fits = (unit: Unit): boolean => equals(measureOf(catalogue, unit).size.factor, size.factor);

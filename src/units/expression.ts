@@ -17,6 +17,10 @@ export function symbolsIn(expression: string): string[] {
 /** Throws a SyntaxError that names the token at fault. */
 export function evaluate(expression: string, scope: Scope): Size {
   const tokens: string[] = expression.match(TOKEN) ?? [];
+  // "2 500 kg" is likelier a number with grouped digits than a product.
+  if (tokens.some((token, index) => /^\d/.test(token) && /^\d/.test(tokens[index + 1] ?? ""))) {
+    throw new SyntaxError('two numbers stand side by side; join them, or put "*" between them');
+  }
   const take = (token: string): boolean => tokens[0] === token && tokens.shift() !== undefined;
 
   function readQuotient(): Size {

@@ -96,6 +96,7 @@ export class Quantity extends Figure {
    * quantity("1.51", "HUR").split(["h", "min", "s"]).join(" "); // "1 HUR 30 MIN 36 SEC"
    */
   split(units: readonly UnitLike[]): Quantity[] {
+    if (units.length === 0) throw new EinvoiceUnitsError("unit-not-found", "Name the units to split into.");
     const parts: Quantity[] = [];
     let rest: Quantity = this;
     for (const [index, unit] of units.entries()) {

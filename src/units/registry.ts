@@ -7,7 +7,7 @@ import type { RegistryOptions } from "./options.js";
 import type { Quantity, QuantityJson } from "./quantity.js";
 import { mapping } from "./ratio.js";
 import { makeQuantity, type ParseOptions } from "./read-quantity.js";
-import { resolve } from "./resolve.js";
+import { resolve, resolveCode } from "./resolve.js";
 import { type SearchFilter, search } from "./search.js";
 import type { Kind, Unit, UnitDetails, UnitLike } from "./unit.js";
 import type { Numeric } from "./value.js";
@@ -18,7 +18,7 @@ export interface Registry {
   get(code: string): Unit | undefined;
   /** The unit that a code, symbol or name stands for. Throws `unit-not-found` or `ambiguous-unit`, with `candidates`. */
   unit(text: UnitLike): Unit;
-  /** A unit with its definition, and its factor to the reference unit of its kind. */
+  /** A unit with its definition, and its factor to the reference unit of its kind. A code is taken literally. */
   describe(unit: UnitLike): UnitDetails;
   /** Converts exactly. Throws `incompatible-units` between kinds, and `unit-not-convertible` for a sizeless unit. */
   convert(value: Numeric, from: UnitLike, to: UnitLike): Conversion;
@@ -52,7 +52,8 @@ function bind(catalogue: Catalogue): Registry {
   return Object.freeze<Registry>({
     get: catalogue.get,
     unit: (text) => resolve(catalogue, text),
-    describe: (unit) => describe(catalogue, resolve(catalogue, unit)),
+    describe: (unit) =>
+      describe(catalogue, typeof unit === "string" ? resolveCode(catalogue, unit) : resolve(catalogue, unit)),
     convert,
     quantity: (value: Numeric | QuantityJson, second?: UnitLike | ParseOptions, options?: ParseOptions) =>
       makeQuantity(catalogue, value, second, options),

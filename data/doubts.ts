@@ -1,5 +1,5 @@
 /** Spellings with more than one plausible reading, the likeliest first. Model-labelled. */
-import type { UnitCode } from "./kind.js";
+import type { UnitCode } from "./codes.js";
 
 type Readings = Readonly<Record<string, readonly UnitCode[]>>;
 

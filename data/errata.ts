@@ -1,4 +1,4 @@
-import type { RetiredCode, UnitCode } from "./kind.js";
+import type { RetiredCode, UnitCode } from "./codes.js";
 
 export interface Erratum {
   readonly codes: readonly (UnitCode | RetiredCode)[];

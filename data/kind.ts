@@ -1,10 +1,4 @@
-import type { ACTIVE, DELETED, DEPRECATED } from "./rec20.js";
-import type { PACKAGES } from "./rec21.js";
-
-/** One of the 2,162 codes that BR-CL-23 accepts. */
-export type UnitCode = keyof typeof ACTIVE | keyof typeof PACKAGES;
-
-export type RetiredCode = keyof typeof DEPRECATED | keyof typeof DELETED;
+import type { RetiredCode, UnitCode } from "./codes.js";
 
 /** Expressions over the symbols of `primitives.ts`, by unit code. */
 export type Definitions = { readonly [Code in UnitCode | RetiredCode]?: string };

@@ -1,4 +1,4 @@
-import type { UnitCode } from "./kind.js";
+import type { UnitCode } from "./codes.js";
 
 /** Valid codes that look like an abbreviation of something else, with what senders mostly mean. Model-labelled. */
 export const MISLEADING: { readonly [Code in UnitCode]?: readonly [UnitCode, ...UnitCode[]] } = {

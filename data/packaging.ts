@@ -1,4 +1,4 @@
-import type { RetiredCode, UnitCode } from "./kind.js";
+import type { RetiredCode, UnitCode } from "./codes.js";
 
 /** Rec 20 codes for things that hold an unstated amount of goods. All of Rec 21 but the piece is like that too. */
 // biome-ignore format: a table

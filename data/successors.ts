@@ -1,5 +1,5 @@
 /** What became of Rec 20's deprecated and deleted codes. */
-import type { RetiredCode, UnitCode } from "./kind.js";
+import type { RetiredCode, UnitCode } from "./codes.js";
 
 /** The valid code that means the same: the one that Rec 20 names, or one with the same name or size. */
 // biome-ignore format: a table

@@ -1,4 +1,4 @@
-import type { UnitCode } from "./kind.js";
+import type { UnitCode } from "./codes.js";
 
 /**
  * Trade words and ERP codes with one reading, in English, German, French, Italian, Dutch and Spanish. Model-labelled.

@@ -29,16 +29,22 @@ export function deriveTables(folder: string): Record<string, string> {
   const deprecated = withStatus((status) => status === "D");
   const deleted = withStatus((status) => status === "X");
   const factors = printed.filter(([, factor]) => factor !== "");
-  return {
+  const files = {
     "data/rec20.ts": [
-      HEADER,
-      table("ACTIVE", 'The live codes of UN/ECE Recommendation 20, as "name|symbol|level".', active),
-      table("DEPRECATED", "The codes with status D.", deprecated),
-      table("DELETED", "The codes with status X.", deleted),
-    ].join("\n"),
-    "data/rec21.ts": `${HEADER}\n${table("PACKAGES", "The names of UN/ECE Recommendation 21, by code with X in front.", packages)}`,
-    "data/printed-factors.ts": `${HEADER}\n${table("PRINTED_FACTORS", "Rec 20's factors, faults included. They serve only to cross-check our definitions.", factors)}`,
+      lines("ACTIVE", "The live codes of UN/ECE Recommendation 20, as code|name|symbol|level.", active),
+      lines("DEPRECATED", "The codes with status D.", deprecated),
+      lines("DELETED", "The codes with status X.", deleted),
+    ],
+    "data/rec21.ts": [lines("PACKAGES", "UN/ECE Recommendation 21, as code|name, with X before each code.", packages)],
+    "data/codes.ts": [
+      union("UnitCode", "A code that BR-CL-23 accepts.", [...active, ...packages]),
+      union("RetiredCode", "A deprecated or deleted code of Rec 20.", [...deprecated, ...deleted]),
+    ],
+    "data/printed-factors.ts": [
+      table("PRINTED_FACTORS", "Rec 20's factors, faults included. They only serve to check our definitions.", factors),
+    ],
   };
+  return Object.fromEntries(Object.entries(files).map(([path, parts]) => [path, [HEADER, ...parts].join("\n")]));
 }
 
 function readRows(path: string): Row[] {
@@ -64,6 +70,17 @@ function assertAccepted(entries: readonly Entry[], path: string): void {
   const unaccepted = entries.map(([code]) => code).filter((code) => !accepted.delete(code));
   const differences = [...unaccepted, ...accepted];
   if (differences.length > 0) throw new Error(`The lists and BR-CL-23 disagree about ${differences.join(", ")}.`);
+}
+
+/** One text loads several times faster than an object with as many keys. */
+function lines(name: string, comment: string, entries: readonly Entry[]): string {
+  const text = entries.map((entry) => entry.join("|")).join("\n");
+  return `/** ${comment} */\nexport const ${name}: string = \`\\\n${text.replace(/[`$\\]/g, "\\$&")}\`;\n`;
+}
+
+function union(name: string, comment: string, entries: readonly Entry[]): string {
+  const members = entries.map(([code], index) => `${index % 14 === 0 ? "\n " : ""} | "${code}"`);
+  return `/** ${comment} */\n// biome-ignore format: generated\nexport type ${name} =${members.join("")};\n`;
 }
 
 function table(name: string, comment: string, entries: readonly Entry[]): string {

@@ -38,6 +38,15 @@ export interface Catalogue {
 /** The key under which a registry keeps its catalogue, out of the public API's sight. */
 export const CATALOGUE: unique symbol = Symbol("catalogue");
 
+/** Builds something on first need. */
+export function once<Value extends object>(build: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => {
+    value ??= build();
+    return value;
+  };
+}
+
 /** Builds something once for each catalogue, on first need. */
 export function perCatalogue<Value>(build: (catalogue: Catalogue) => Value): (catalogue: Catalogue) => Value {
   const built = new WeakMap<Catalogue, Value>();
@@ -67,38 +76,54 @@ const KINDS_BY_ID: KindsById = new Map(
   KIND_TABLES.map(([id, { base }]) => [id, { name: id.replaceAll("-", " "), base }]),
 );
 
-const REC20 = [
-  ["active", ACTIVE],
-  ["deprecated", DEPRECATED],
-  ["deleted", DELETED],
+const LISTS = [
+  { list: "rec20", status: "active", text: ACTIVE },
+  { list: "rec21", status: "active", text: PACKAGES },
+  { list: "rec20", status: "deprecated", text: DEPRECATED },
+  { list: "rec20", status: "deleted", text: DELETED },
 ] as const;
 
-function listEntry(code: string): Pick<Unit, "name" | "symbol" | "status" | "valid" | "list" | "level"> | undefined {
-  for (const [status, table] of REC20) {
-    const [name, symbol, digit] = own(table, code)?.split("|") ?? [];
-    if (name === undefined) continue;
-    const level = UNIT_LEVELS[Number(digit) - 1] ?? null;
-    return { name, symbol: symbol || null, status, valid: status === "active", list: "rec20", level };
+const rowsByCode = once(() => {
+  const rows = new Map<string, { readonly line: string; readonly from: (typeof LISTS)[number] }>();
+  for (const from of LISTS) {
+    for (const line of from.text.split("\n")) rows.set(line.slice(0, line.indexOf("|")), { line, from });
   }
-  const name = own(PACKAGES, code);
-  return name ? { name, symbol: null, status: "active", valid: true, list: "rec21", level: null } : undefined;
-}
+  return rows;
+});
 
-function kindOf(code: string): (typeof KIND_TABLES)[number] | undefined {
-  return KIND_TABLES.find(([, table]) => Object.hasOwn(table.units, code));
-}
+const kindsByCode = once(() => {
+  const kinds = new Map<string, (typeof KIND_TABLES)[number]>();
+  for (const kind of KIND_TABLES) {
+    for (const code of Object.keys(kind[1].units)) kinds.set(code, kind);
+  }
+  return kinds;
+});
 
 function readUnit(code: string): Unit | undefined {
-  const entry = listEntry(code);
-  if (!entry) return undefined;
-  const [kind = null, table] = kindOf(code) ?? [];
+  const row = rowsByCode().get(code);
+  if (!row) return undefined;
+  const [ownCode = code, name = "", symbol, level] = row.line.split("|");
+  const { list, status } = row.from;
+  const [kind = null, table] = kindsByCode().get(code) ?? [];
   const successor = own(SUCCESSORS, code);
-  const size = table ? { convertible: true, base: table.base } : { convertible: false };
-  return Object.freeze({ code, ...entry, kind, ...size, ...(successor && { successor }) });
+  const unit: { -readonly [Key in keyof Unit]: Unit[Key] } = {
+    code: ownCode,
+    name,
+    symbol: symbol || null,
+    status,
+    valid: status === "active",
+    list,
+    level: UNIT_LEVELS[Number(level) - 1] ?? null,
+    kind,
+    convertible: table !== undefined,
+  };
+  if (table) unit.base = table.base;
+  if (successor) unit.successor = successor;
+  return Object.freeze(unit);
 }
 
 function readMeasure(code: string): Measure | undefined {
-  const [kind, table] = kindOf(code) ?? [];
+  const [kind, table] = kindsByCode().get(code) ?? [];
   const definition = table && own(table.units, code);
   if (!kind || !definition) return readMultiple(code);
   const offset = parseDecimal(own(table.offsets ?? {}, code) ?? "0") ?? ZERO;
@@ -116,7 +141,7 @@ function readMultiple(code: string): Measure | undefined {
 export const PUBLISHED: Catalogue = {
   get: remembering(readUnit),
   measure: remembering(readMeasure),
-  codes: () => [ACTIVE, PACKAGES, DEPRECATED, DELETED].flatMap((table) => Object.keys(table).sort()),
+  codes: () => [...rowsByCode().keys()],
   kinds: () => KINDS_BY_ID,
   own: [],
   aliases: new Map(),

@@ -5,13 +5,13 @@ import { power, product, quotient, type Size, scalar } from "./size.js";
 /** Gives the size of a symbol, or of a unit code in square brackets. */
 export type Scope = (symbol: string) => Size | undefined;
 
-const TOKEN = /\[[^\]]+\]|\d+(?:\.\d+)?(?:e-?\d{1,2})?(?![\p{L}\d])|[\p{L}_][\p{L}\d_]*|\^-?[1-9]\d?(?![\d.])|\S/gu;
+const TOKEN = /\[[^\]]+\]|\d+(?:\.\d+)?(?:e-?\d{1,2})?(?![\wµ])|[A-Za-zµ_]\w*|\^-?[1-9]\d?(?![\d.])|\S/g;
 const LARGEST = 10n ** 500n;
 const TEN = scalar({ n: 10n, d: 1n });
 
 /** The symbols and bracketed codes that an expression uses. */
 export function symbolsIn(expression: string): string[] {
-  return (expression.match(TOKEN) ?? []).filter((token) => /^[\p{L}_[]/u.test(token));
+  return (expression.match(TOKEN) ?? []).filter((token) => /^[a-zµ_[]/i.test(token));
 }
 
 /** Throws a SyntaxError that names the token at fault. */

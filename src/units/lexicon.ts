@@ -1,7 +1,7 @@
 /** Indexes from spellings to codes. Each is built when first needed, which for a valid code is never. */
 import { DOUBTFUL } from "../../data/doubts.js";
 import { WORDS } from "../../data/words.js";
-import { type Catalogue, PUBLISHED, perCatalogue } from "./catalogue.js";
+import { type Catalogue, once, PUBLISHED, perCatalogue } from "./catalogue.js";
 import { nameKey, symbolKey } from "./spelling.js";
 import type { Unit } from "./unit.js";
 
@@ -13,34 +13,31 @@ const FALSE_SYMBOLS = new Set(["H77", "P46", "Q27", "TQD", "HMQ", "MNJ", "E16", 
 /** Qualifiers that nobody says, because they name the usual variant. */
 const UNSPOKEN = /\s*(?:\((?:avoirdupois|statute mile|micron|square micron|metric ton|1000 kW\.h)\)|\[.*\])/g;
 
-function indexBy<Item>(
-  items: readonly Item[],
-  entries: (item: Item) => (readonly [key: string, code: string])[],
-): Index {
-  const index = new Map<string, string[]>();
-  for (const [key, code] of items.flatMap(entries)) {
+function enter(index: Map<string, string[]>, keys: readonly string[], code: string): void {
+  for (const key of keys) {
     const codes = index.get(key);
     if (!codes) index.set(key, [code]);
     else if (!codes.includes(code)) codes.push(code);
   }
-  return index;
 }
 
 export const allUnits = perCatalogue((catalogue) => catalogue.codes().flatMap((code) => catalogue.get(code) ?? []));
 
 /** A retired unit answers to a spelling only if no valid one does, and if there is something to be done with it. */
 function publishedIndex(keysOf: (unit: Unit) => string[]): () => Index {
-  const build = perCatalogue((catalogue) => {
-    const entries = (unit: Unit) => keysOf(unit).map((key) => [key, unit.successor ?? unit.code] as const);
-    const valid = allUnits(catalogue).filter((unit) => unit.valid);
-    const retired = allUnits(catalogue).filter((unit) => !unit.valid && (unit.convertible || unit.successor));
-    return new Map([...indexBy(retired, entries), ...indexBy(valid, entries)]);
+  return once(() => {
+    const [valid, retired] = [new Map<string, string[]>(), new Map<string, string[]>()];
+    for (const unit of allUnits(PUBLISHED)) {
+      if (unit.valid) enter(valid, keysOf(unit), unit.code);
+      else if (unit.convertible || unit.successor) enter(retired, keysOf(unit), unit.successor ?? unit.code);
+    }
+    for (const [key, codes] of retired) if (!valid.has(key)) valid.set(key, codes);
+    return valid;
   });
-  return () => build(PUBLISHED);
 }
 
 function symbolsOf({ code, symbol }: Unit): string[] {
-  return symbol && !FALSE_SYMBOLS.has(code) ? [symbol, ...symbol.split(" or ")].map(symbolKey) : [];
+  return symbol && !FALSE_SYMBOLS.has(code) ? [...new Set([symbol, ...symbol.split(" or ")])].map(symbolKey) : [];
 }
 
 /** "ton (UK) or long ton (US)" is also "ton (UK)" and "UK ton", and "Drum, steel" is also "steel drum". */
@@ -61,17 +58,17 @@ export const bareNames = publishedIndex(({ name, list }) => {
   return bare === name ? [] : [nameKey(bare)];
 });
 
-const wordIndex = perCatalogue((): Index => {
-  const sure = indexBy(Object.entries(WORDS), ([code, list]) => list.split(", ").map((word) => [nameKey(word), code]));
-  return new Map([...sure, ...Object.entries(DOUBTFUL).map(([word, codes]) => [nameKey(word), codes] as const)]);
+/** The trade words, doubtful ones included. */
+export const words: () => Index = once(() => {
+  const index = new Map<string, string[]>();
+  for (const [code, list] of Object.entries(WORDS)) enter(index, list.split(", ").map(nameKey), code);
+  for (const [word, codes] of Object.entries(DOUBTFUL)) index.set(nameKey(word), [...codes]);
+  return index;
 });
 
-/** The trade words, doubtful ones included. */
-export const words = (): Index => wordIndex(PUBLISHED);
-
 /** A registry's own units, by symbol and by name. */
-export const ownSpellings: (catalogue: Catalogue) => Index = perCatalogue((catalogue) =>
-  indexBy(catalogue.own, ({ code, name, symbol }) =>
-    [nameKey(name), ...(symbol ? [symbol] : [])].map((key) => [key, code]),
-  ),
-);
+export const ownSpellings: (catalogue: Catalogue) => Index = perCatalogue((catalogue) => {
+  const index = new Map<string, string[]>();
+  for (const { code, name, symbol } of catalogue.own) enter(index, [nameKey(name), symbol ?? code], code);
+  return index;
+});

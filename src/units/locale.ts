@@ -35,12 +35,12 @@ export function localise(text: string, locale: string): string {
   return places ? grouped + decimal + places.replace(/\d/g, (digit) => digits[Number(digit)] ?? digit) : grouped;
 }
 
-/** Turns a locale's own digits and marks into ASCII ones, leaving the rest of the text alone. */
+/** Turns a locale's own digits and minus sign into ASCII ones, and drops the marks of writing direction. */
 export function asciiDigits(text: string, locale: string | undefined): string {
   const digits = locale === undefined ? [] : notationOf(locale).digits;
-  const latin = text.replace(/\p{Nd}/gu, (digit) => (digits.includes(digit) ? `${digits.indexOf(digit)}` : digit));
+  const latin = text.replace(/[^ -~]/gu, (digit) => (digits.includes(digit) ? `${digits.indexOf(digit)}` : digit));
   return latin
-    .replace(/\p{Cf}/gu, "")
+    .replace(/[\u061c\u200e\u200f]/g, "")
     .trim()
     .replace(/^−/, "-");
 }

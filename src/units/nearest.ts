@@ -1,6 +1,6 @@
 /** Codes for a text that may be mistyped. */
 import { WORDS } from "../../data/words.js";
-import { PUBLISHED, perCatalogue } from "./catalogue.js";
+import { once } from "./catalogue.js";
 import { bareNames, names, words } from "./lexicon.js";
 import { LONGEST_SPELLING } from "./readings.js";
 import { nameKey, withinEdits } from "./spelling.js";
@@ -10,7 +10,7 @@ type Entry = readonly [key: string, codes: readonly string[]];
 const TRADE_CODES = Object.keys(WORDS).filter((code) => code.length === 3);
 
 /** Typing errors seldom touch the first letter, and sorting by it keeps an invoice full of nonsense quick. */
-const byInitial = perCatalogue(() => {
+const byInitial = once(() => {
   const groups = new Map<string, Entry[]>();
   for (const entry of [...words(), ...names(), ...bareNames()]) {
     const initial = entry[0].charAt(0);
@@ -24,7 +24,7 @@ export function nearest(text: string): string[] {
   if (text.length > LONGEST_SPELLING) return [];
   const key = nameKey(text);
   if (key.length === 3) return nearCodes(key.toUpperCase());
-  const entries = key.length < 4 ? [] : (byInitial(PUBLISHED).get(key.charAt(0)) ?? []);
+  const entries = key.length < 4 ? [] : (byInitial().get(key.charAt(0)) ?? []);
   const within = (edits: number) => entries.filter(([name]) => withinEdits(key, name, edits));
   const close = within(1);
   const found = close.length === 0 && key.length >= 8 ? within(2) : close;

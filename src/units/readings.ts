@@ -115,6 +115,6 @@ function asMiscased(text: string): Readings | undefined {
 
 function miscasedSymbol(text: string, codes: readonly string[]): Readings {
   // A wrong case on m or p is a factor of a billion or more: milli or mega, pico or peta.
-  const flipped = /^[mp]\p{L}/iu.test(text) && codes.some((code) => PUBLISHED.get(code)?.symbol?.[0] !== text[0]);
+  const flipped = /^[mp][a-zΩ]/i.test(text) && codes.some((code) => PUBLISHED.get(code)?.symbol?.[0] !== text[0]);
   return flipped || text.length < 3 ? uncertain(codes) : among(codes);
 }

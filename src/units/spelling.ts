@@ -1,51 +1,50 @@
 /** The forms in which spellings are compared. */
 
-const SPELLINGS: readonly (readonly [RegExp, string])[] = [
-  [/meter/g, "metre"],
-  [/liter/g, "litre"],
-  [/gramme?(?=s?\b)/g, "gram"],
-  [/deka/g, "deca"],
-  [/labor\b/g, "labour"],
-  [/ized\b/g, "ised"],
-  [/\btire(?=s?\b)/g, "tyre"],
-  [/\bfiber/g, "fibre"],
-  [/\baluminum/g, "aluminium"],
-  [/\bimperial\b/g, "uk"],
-  [/\bu\.s\.?/g, "us"],
-  [/ß/g, "ss"],
-  [/\bfeet\b/g, "foot"],
-  [/\bleaves\b/g, "leaf"],
-];
+/** Parts of words first, then whole words. */
+const RESPELT: Readonly<Record<string, string>> = {
+  meter: "metre",
+  liter: "litre",
+  gramme: "gram",
+  gramm: "gram",
+  deka: "deca",
+  ized: "ised",
+  ß: "ss",
+  labor: "labour",
+  tire: "tyre",
+  fiber: "fibre",
+  aluminum: "aluminium",
+  imperial: "uk",
+  "u.s": "us",
+  feet: "foot",
+  leaves: "leaf",
+};
+const RESPELLABLE =
+  /meter|liter|gramme?(?=s?\b)|deka|ized\b|ß|\b(?:labor|tire|fiber|aluminum|imperial|u\.s|feet|leaves)(?=s?\b)/g;
+
+/** Words under four letters keep their s, as "ms" is no plural of "m". Both sides of a comparison lose the same. */
+const PLURAL = /(?<=[a-z]{2}(?:ch|sh|ss|x))es\b|(?<=[a-z]{2}[a-rt-z])s\b/g;
 
 /** A name without its case, accents, punctuation, plurals and American spelling: "Square Meters" is "square metre". */
 export function nameKey(text: string): string {
-  const plain = text
+  return text
     .normalize("NFKD")
-    .replace(/\p{M}|\^/gu, "")
-    .toLowerCase();
-  const british = SPELLINGS.reduce((spelt, [from, to]) => spelt.replace(from, to), plain);
-  return british
-    .split(/[\s.,()[\]_-]+/)
-    .filter(Boolean)
-    .map(singular)
-    .join(" ");
+    .toLowerCase()
+    .replace(/[\u0300-\u036f]|\^/g, "")
+    .replace(RESPELLABLE, (found) => RESPELT[found] ?? found)
+    .replace(PLURAL, "")
+    .replace(/(?<=[a-z]{3})ie\b/g, "y")
+    .replace(/[\s.,()[\]_-]+/g, " ")
+    .trim();
 }
 
-/** Abbreviations keep their s, as "ms" is no plural of "m". Both sides of a comparison lose the same letters. */
-function singular(word: string): string {
-  if (word.length < 4 || !/^[a-z]+[^s]s$/.test(word)) return word;
-  return word.replace(/(?<=ch|sh|x|ss)es$|s$/, "").replace(/(?<=...)ie$/, "y");
-}
+const RETYPED: Readonly<Record<string, string>> = { "−": "-", "′′": '"', "′": "'" };
 
 /** A symbol as people type it, with its case kept: "kW·h" is "kWh" and "m³" is "m3". */
 export function symbolKey(text: string): string {
   return text
     .replaceAll("º", "°")
     .normalize("NFKC")
-    .replaceAll("−", "-")
-    .replaceAll("′′", '"')
-    .replaceAll("′", "'")
-    .replace(/[\s·⋅*^]/g, "");
+    .replace(/[\s·⋅*^−]|′′?/g, (found) => RETYPED[found] ?? "");
 }
 
 /** Whether so many insertions, deletions, changes or swaps of neighbours turn one text into the other. */

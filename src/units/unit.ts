@@ -1,4 +1,4 @@
-import type { UnitCode } from "../../data/kind.js";
+import type { UnitCode } from "../../data/codes.js";
 
 export type { UnitCode };
 

@@ -2,10 +2,9 @@
 
 import { compiledProfile } from "./cache.js";
 import type { ProfileOptions } from "./compile.js";
-import { Complaints } from "./complaints.js";
 import { parseRules } from "./csv/rules.js";
+import { parseProfile } from "./json.js";
 import type { Profile } from "./schema.js";
-import { settingsText } from "./text.js";
 
 export interface ProfileParts {
   /** A profile file: JSON, as bytes in any usual encoding or as text. */
@@ -14,18 +13,6 @@ export interface ProfileParts {
   readonly rules?: Uint8Array | string;
   /** Replaces the profile's `to`. Each entry may hold several units with commas between them. */
   readonly to?: readonly string[];
-}
-
-function parseJson(file: Uint8Array | string): Profile {
-  const text = settingsText(file);
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    const complaints = new Complaints("The profile");
-    const cause = text.trim() === "" ? "The file is empty" : error instanceof Error ? error.message : "";
-    complaints.add("profile", `is no JSON. ${cause}`);
-    throw complaints.error();
-  }
 }
 
 /**
@@ -37,7 +24,7 @@ function parseJson(file: Uint8Array | string): Profile {
  * const profile = readProfile({ profile: jsonBytes, rules: csvBytes });
  */
 export function readProfile(parts: ProfileParts, options: ProfileOptions = {}, base: Profile = {}): Profile {
-  let profile = parts.profile === undefined ? base : parseJson(parts.profile);
+  let profile = parts.profile === undefined ? base : parseProfile(parts.profile);
   // Validated before anything is added, since spreading would make an object even of what is none.
   compiledProfile(profile, options);
   if (parts.rules !== undefined) {

@@ -1,9 +1,13 @@
 /** Compiles each profile once, and notices when the caller has changed it since. */
 import { type CompiledProfile, compileProfile, type ProfileOptions } from "./compile.js";
-import type { Profile } from "./schema.js";
+import type { Profile, ProfileRule } from "./schema.js";
 
-interface Entry {
-  readonly fingerprint: string;
+interface Fingerprint {
+  readonly rules: string;
+  readonly settings: string;
+}
+
+interface Entry extends Fingerprint {
   readonly registry: ProfileOptions["registry"];
   readonly compiled: CompiledProfile;
 }
@@ -11,33 +15,43 @@ interface Entry {
 /** Up to this many rules are compared on every call. A longer list is frozen instead, so that a change throws. */
 const RULES_COMPARED = 100;
 /** A service may use one list of rules with several settings, as `?to=` makes it do. */
-const ENTRIES_PER_KEY = 8;
+const ENTRIES_PER_LIST = 8;
 
-const NO_RULES = {};
-const entriesByRules = new WeakMap<object, Entry[]>();
+const NO_RULES: readonly ProfileRule[] = [];
+const entriesByRules = new WeakMap<readonly ProfileRule[], Entry[]>();
 
-function fingerprintOf(profile: Profile, options: ProfileOptions, isLong: boolean): string | undefined {
+/** Undefined for what is no plain data, such as a cycle. */
+function fingerprintOf(
+  profile: Profile,
+  rules: readonly ProfileRule[],
+  options: ProfileOptions,
+): Fingerprint | undefined {
   try {
-    return JSON.stringify([isLong ? { ...profile, rules: undefined } : profile, options.limits]);
+    return {
+      rules: JSON.stringify([rules.length > RULES_COMPARED || rules, options.limits]),
+      settings: JSON.stringify(rules === NO_RULES ? profile : { ...profile, rules: undefined }),
+    };
   } catch {
     return undefined;
   }
 }
 
-/** Keyed by the list of rules, where the work is, so that `{ ...profile, to }` finds its way back here too. */
+/** Keyed by the list of rules, where the work is, so that `{ ...profile, to }` does not compile them again. */
 export function compiledProfile(profile: Profile, options: ProfileOptions): CompiledProfile {
   // Callers without types can pass anything, and validation has the message for that.
-  const rules = Array.isArray(profile?.rules) ? profile.rules : undefined;
-  const isLong = rules !== undefined && rules.length > RULES_COMPARED;
-  const fingerprint = fingerprintOf(profile, options, isLong);
-  const entries = entriesByRules.get(rules ?? NO_RULES) ?? [];
-  const known = entries.find((entry) => entry.fingerprint === fingerprint && entry.registry === options.registry);
+  const rules = Array.isArray(profile?.rules) ? profile.rules : NO_RULES;
+  const fingerprint = fingerprintOf(profile, rules, options);
+  if (!fingerprint) return compileProfile(profile, options);
+  const entries = entriesByRules.get(rules) ?? [];
+  const alike = entries.filter((entry) => entry.rules === fingerprint.rules && entry.registry === options.registry);
+  const known = alike.find(({ settings }) => settings === fingerprint.settings);
   if (known) return known.compiled;
 
-  const compiled = compileProfile(profile, options);
-  if (fingerprint === undefined) return compiled;
-  if (isLong) for (const rule of Object.freeze(rules)) Object.freeze(rule);
-  const entry = { fingerprint, registry: options.registry, compiled };
-  entriesByRules.set(rules ?? NO_RULES, [entry, ...entries].slice(0, ENTRIES_PER_KEY));
+  const compiled = compileProfile(profile, options, rules === NO_RULES ? undefined : alike[0]?.compiled.rules);
+  if (rules.length > RULES_COMPARED && alike.length === 0) for (const rule of Object.freeze(rules)) Object.freeze(rule);
+  entriesByRules.set(
+    rules,
+    [{ ...fingerprint, registry: options.registry, compiled }, ...entries].slice(0, ENTRIES_PER_LIST),
+  );
   return compiled;
 }

@@ -62,26 +62,27 @@ function checkAliasesSettle({ aliases, targets, rules }: CompiledProfile, compla
   const replacing = [...aliases].filter(([from, to]) => from !== to);
   const written = new Set(replacing.map(([, to]) => to));
   for (const { code } of targets.values()) written.add(code);
-  for (const { to } of rules.rules.values()) written.add(to.code);
-  for (const [from, to] of replacing.filter(([code]) => written.has(code))) {
+  for (const [from, to] of replacing.filter(([code]) => written.has(code) || rules.targets.has(code))) {
     const complaint = `reads ${from} as ${to}, but the profile also writes ${from}`;
     complaints.add(`aliases.${from}`, `${complaint}. Use a rule with "from" for the lines that need it`);
   }
 }
 
+/** @param indexed The index of these very rules, if they were compiled before. */
 export function compileProfile(
   given: Profile,
-  { registry = STANDARD, limits: overrides }: ProfileOptions = {},
+  { registry = STANDARD, limits: overrides }: ProfileOptions,
+  indexed?: RuleIndex,
 ): CompiledProfile {
   const limits = resolveLimits(overrides);
-  const profile = validateProfile(given, limits);
+  const profile = validateProfile(indexed ? { ...given, rules: undefined } : given, limits);
   const { pricing = "per-unit", repair = true, signed = "refuse", unwrap = false, decimals } = profile;
   const complaints = new Complaints("The profile");
   const names = unitNames(registry);
   const targets = readTargets(profile.to ?? [], names, complaints);
   const aliases = readAliases(profile.aliases, names, complaints);
   const label = (index: number): string => ruleLabel(given.rules?.[index], index);
-  const rules = indexRules(profile.rules ?? [], { names, complaints, digits: limits.digits, label });
+  const rules = indexed ?? indexRules(profile.rules ?? [], { names, complaints, digits: limits.digits, label });
   const compiled = { registry, pricing, repair, signed, unwrap, decimals, targets, aliases, rules };
   checkAliasesSettle(compiled, complaints);
   complaints.raise();

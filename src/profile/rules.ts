@@ -23,6 +23,8 @@ export interface RuleIndex {
   readonly suppliers: ReadonlySet<string>;
   readonly items: ReadonlySet<string>;
   readonly orderLines: ReadonlySet<string>;
+  /** The codes that rules lead to. */
+  readonly targets: ReadonlySet<string>;
   /** The best rule for each combination of selectors and question. */
   readonly rules: ReadonlyMap<string, Rule>;
 }
@@ -121,7 +123,8 @@ export function indexRules(given: readonly ProfileRule[], context: RuleContext):
       if (better(rules.get(key), rule) === rule) rules.set(key, rule);
     }
   }
-  return { suppliers, items, orderLines, rules };
+  const targets = new Set(Array.from(rules.values(), ({ to }) => to.code));
+  return { suppliers, items, orderLines, targets, rules };
 }
 
 /** The rule that wins: more selectors, then the earlier one. */

@@ -1,0 +1,56 @@
+import { readFileSync } from "node:fs";
+import { XMLParser } from "fast-xml-parser";
+import { expect, test } from "vitest";
+import { check, normalise, toSvrl } from "../../src/index.js";
+import { invoice, line, PEPPOL } from "../support/invoice.js";
+
+const badCodes = readFileSync("fixtures/bad-codes-ubl.xml");
+
+test("the same input gives the same report, which is plain JSON", async () => {
+  const { report } = await normalise(badCodes, { to: ["KGM"] }, { lines: true });
+  expect(JSON.parse(JSON.stringify(report))).toStrictEqual(report);
+  expect((await normalise(badCodes, { to: ["KGM"] }, { lines: true })).report).toStrictEqual(report);
+});
+
+test("each change has its reason", async () => {
+  const xml = invoice("cii", [line("2 PCE at 1 = 2"), line("2 TNE at 1 = 2"), line("2 XBX at 1 = 2")]);
+  const { report } = await normalise(xml, { to: ["KGM"], rules: [{ from: "XBX", to: "LTR", factor: "1/3" }] });
+  expect(report.changes.map(({ factor, reason }) => [factor, reason])).toEqual([
+    ["1", '"PCE" was read as H87 (piece).'],
+    ["1000", "The target for mass is KGM: 1 TNE = 1000 KGM."],
+    ["1/3", "rules[0] asks for LTR: 1 XBX = 1/3 LTR."],
+  ]);
+});
+
+test("the list of lines leads to each line's findings and change, even where identifiers repeat", async () => {
+  const lines = ["2 KG at 1 = 2", "2 H87 at 1 = 2", "2 TNE at 1 = 3"].map((text) =>
+    line(text, { id: "7", item: "A1" }),
+  );
+  const { report } = await normalise(invoice("ubl", lines), { to: ["KGM"] }, { lines: true });
+  const linked = report.lines.map(({ findings, change }) => [
+    ...findings.map((index) => report.findings[index].code),
+    report.changes[change]?.after.unit,
+  ]);
+  expect(linked).toEqual([["unit-retired", undefined], [undefined], ["line-does-not-add-up", "KGM"]]);
+  expect(report.lines[2]).toMatchObject({
+    line: "7",
+    itemName: "Goods",
+    itemIds: ["A1"],
+    amount: "3",
+    figures: { unit: "TNE" },
+  });
+});
+
+test("SVRL has the official ids, locations without prefixes, and the invoice's text as text", async () => {
+  const given = line("2 KG at 1 = 3", { id: "&amp;amp; &lt;b&gt; &amp;foo; ]]&gt;" });
+  const svrl = toSvrl(await check(invoice("ubl", [given], { specification: PEPPOL })));
+  const root = new XMLParser({ ignoreAttributes: false, attributeNamePrefix: "" }).parse(svrl)[
+    "svrl:schematron-output"
+  ];
+  expect(root["xmlns:svrl"]).toBe("http://purl.oclc.org/dsdl/svrl");
+  expect(root["svrl:failed-assert"]).toMatchObject([
+    { id: "BR-CL-23", flag: "fatal", location: "/*:Invoice/*:InvoiceLine[1]/*:InvoicedQuantity" },
+    { id: "PEPPOL-EN16931-R120", flag: "fatal" },
+  ]);
+  expect(svrl).toContain("line &amp;amp; &lt;b&gt; &amp;foo; ]]&gt;: ");
+});

@@ -109,8 +109,7 @@ test.each(["peppol-ubl.xml", "xrechnung-cii.xml", "facturx-cii.xml"])(
       return [...section.matchAll(/<\w+:\w*ID\b[^>]*>([^<]{7,})</g)].map(([, id]) => id);
     };
     const selects = async (supplier) => !(await check(xml, { rules: [{ supplier, to: "XPX" }] })).ok;
-    const contact = /<ram:EmailURIUniversalCommunication>\s*<ram:URIID>([^<]+)/.exec(xml)?.[1];
-    const sellers = idsOf("AccountingSupplierParty|SellerTradeParty").filter((id) => id !== contact);
+    const sellers = idsOf("AccountingSupplierParty|SellerTradeParty");
     expect(sellers.length).toBeGreaterThan(1);
     for (const id of sellers) expect(await selects(id), id).toBe(true);
     for (const id of idsOf("AccountingCustomerParty|BuyerTradeParty")) expect(await selects(id), id).toBe(false);

@@ -1,15 +1,16 @@
-import type { RetiredCode, UnitCode } from "./codes.js";
-
-/** Expressions over the symbols of `primitives.ts`, by unit code. */
-export type Definitions = { readonly [Code in UnitCode | RetiredCode]?: string };
+import type { UnitCode } from "./codes.js";
 
 /** Units that measure the same thing, and so convert into each other. */
 export interface KindTable {
   /** The reference unit. */
   readonly base: UnitCode;
-  readonly units: Definitions;
+  /**
+   * On each line a code, then its definition in the symbols of `primitives.ts`. "#" starts a heading.
+   * This is text because objects with so many different keys are slow to load.
+   */
+  readonly units: string;
   /** For scales that do not start at zero: what to add to a reading before multiplying. */
-  readonly offsets?: Definitions;
+  readonly offsets?: { readonly [Code in UnitCode]?: string };
 }
 
 /** Kinds by id. */

@@ -7,6 +7,7 @@ export const ACTIVE: string = `\
 13|ration||3
 14|shot||3
 15|stick, military||3
+1I|fixed rate||3
 20|twenty foot container||3
 21|forty foot container||3
 22|decilitre per gram|dl/g|1
@@ -15,28 +16,6 @@ export const ACTIVE: string = `\
 25|gram per square centimetre|g/cm²|1
 27|theoretical ton||3
 28|kilogram per square metre|kg/m²|1
-33|kilopascal square metre per gram|kPa·m²/g|1
-34|kilopascal per millimetre|kPa/mm|1
-35|millilitre per square centimetre second|ml/(cm²·s)|1
-37|ounce per square foot|oz/ft²|2
-38|ounce per square foot per 0,01inch|oz/(ft²/cin)|3
-40|millilitre per second|ml/s|1
-41|millilitre per minute|ml/min|1
-56|sitas||3
-57|mesh||3
-58|net kilogram||3
-59|part per million|ppm|3
-60|percent weight||3
-61|part per billion (US)|ppb|3
-74|millipascal|mPa|1
-77|milli-inch|mil|2
-80|pound per square inch absolute|lb/in²|2
-81|henry|H|1
-85|foot pound-force|ft·lbf|2
-87|pound per cubic foot|lb/ft³|2
-89|poise|P|2
-91|stokes|St|2
-1I|fixed rate||3
 2A|radian per second|rad/s|1
 2B|radian per second squared|rad/s²|1
 2C|roentgen|R|2
@@ -55,8 +34,15 @@ export const ACTIVE: string = `\
 2X|metre per minute|m/min|1
 2Y|milliroentgen|mR|2
 2Z|millivolt|mV|1
+33|kilopascal square metre per gram|kPa·m²/g|1
+34|kilopascal per millimetre|kPa/mm|1
+35|millilitre per square centimetre second|ml/(cm²·s)|1
+37|ounce per square foot|oz/ft²|2
+38|ounce per square foot per 0,01inch|oz/(ft²/cin)|3
 3B|megajoule|MJ|1
 3C|manmonth||3
+40|millilitre per second|ml/s|1
+41|millilitre per minute|ml/min|1
 4C|centistokes|cSt|2
 4G|microlitre|µl|1
 4H|micrometre (micron)|µm|1
@@ -72,10 +58,24 @@ export const ACTIVE: string = `\
 4U|pound per hour|lb/h|2
 4W|ton (US) per hour|ton (US) /h|2
 4X|kilolitre per hour|kl/h|1
+56|sitas||3
+57|mesh||3
+58|net kilogram||3
+59|part per million|ppm|3
 5A|barrel (US) per minute|barrel (US)/min|2
 5B|batch||3
 5E|MMSCF/day||3
 5J|hydraulic horse power||3
+60|percent weight||3
+61|part per billion (US)|ppb|3
+74|millipascal|mPa|1
+77|milli-inch|mil|2
+80|pound per square inch absolute|lb/in²|2
+81|henry|H|1
+85|foot pound-force|ft·lbf|2
+87|pound per cubic foot|lb/ft³|2
+89|poise|P|2
+91|stokes|St|2
 A10|ampere square metre per joule second|A·m²/(J·s)|1
 A11|angstrom|Å|1
 A12|astronomical unit|ua|1
@@ -464,6 +464,8 @@ DAA|decare|daa|1
 DAD|ten day||3
 DAY|day|d|1
 DB|dry pound||3
+DBM|Decibel-milliwatts|dBm|3
+DBW|Decibel watt|dBW|3
 DD|degree [unit of angle]|°|1
 DEC|decade||3
 DG|decigram|dg|1
@@ -685,6 +687,7 @@ FF|hundred cubic metre||3
 FH|micromole|µmol|1
 FIT|failures in time|FIT|3
 FL|flake ton||3
+FNU|Formazin nephelometric unit|FNU|3
 FOT|foot|ft|2
 FP|pound per square foot|lb/ft²|2
 FR|foot per minute|ft/min|2
@@ -907,6 +910,7 @@ H96|percent per bar|%/bar|3
 H98|percent per inch|%/in|3
 H99|percent per metre|%/m|3
 HA|hank||3
+HAD|Piece Day|piece·d|3
 HBA|hectobar|hbar|1
 HBX|hundred boxes||3
 HC|hundred count||3
@@ -918,11 +922,13 @@ HIU|hundred international unit||3
 HKM|hundred kilogram, net mass||3
 HLT|hectolitre|hl|1
 HM|mile per hour (statute mile)|mile/h|2
+HMO|Piece Month|piece·mo|3
 HMQ|million cubic metre|Mm³|3
 HMT|hectometre|hm|1
 HPA|hectolitre of pure alcohol||3
 HTZ|hertz|Hz|1
 HUR|hour|h|1
+HWE|Piece Week|piece·k|3
 IA|inch pound (pound inch)|in·lb|2
 IE|person||3
 INH|inch|in|2
@@ -1153,11 +1159,11 @@ KVR|kilovar|kvar|1
 KVT|kilovolt|kV|1
 KW|kilogram per millimetre|kg/mm|1
 KWH|kilowatt hour|kW·h|1
-KWY|kilowatt year|kW/year|2
 KWN|Kilowatt hour per normalized cubic metre||2
 KWO|kilogram of tungsten trioxide|kg WO₃|3
 KWS|Kilowatt hour per standard cubic metre||2
 KWT|kilowatt|kW|1
+KWY|kilowatt year|kW/year|2
 KX|millilitre per kilogram|ml/kg|1
 L10|quart (US liquid) per minute|qt (US liq.)/min|2
 L11|quart (US liquid) per second|qt (US liq.)/s|2
@@ -1379,21 +1385,32 @@ MIL|thousand||3
 MIN|minute [unit of time]|min|1
 MIO|million||3
 MIU|million international unit||3
+MKD|Square Metre Day|m²·d|3
+MKM|Square Metre Month|m²·mo|3
+MKW|Square Metre Week|m²· wk|3
 MLD|milliard||3
 MLT|millilitre|ml|1
 MMK|square millimetre|mm²|1
 MMQ|cubic millimetre|mm³|1
 MMT|millimetre|mm|1
 MND|kilogram, dry weight||3
+MNJ|Mega Joule per Normalised cubic Metre|MJ/m³|2
 MON|month|mo|2
 MPA|megapascal|MPa|1
+MQD|Cubic Metre Day|m³·d|3
 MQH|cubic metre per hour|m³/h|1
+MQM|Cubic Metre Month|m³·mo|3
 MQS|cubic metre per second|m³/s|1
+MQW|Cubic Metre Week|m³·wk|3
+MRD|Metre Day|m·day|3
+MRM|Metre Month|m·mo|3
+MRW|Metre Week|m·wk|3
 MSK|metre per second squared|m/s²|1
 MTK|square metre|m²|1
 MTQ|cubic metre|m³|1
 MTR|metre|m|1
 MTS|metre per second|m/s|1
+MTZ|millihertz|mHz|1
 MVA|megavolt - ampere|MV·A|1
 MWH|megawatt hour (1000 kW.h)|MW·h|1
 N1|pen calorie||3
@@ -1501,6 +1518,7 @@ NMI|nautical mile|n mile|1
 NMP|number of packs||3
 NPT|number of parts||3
 NT|net ton||3
+NTU|Nephelometric turbidity unit|NTU|3
 NU|newton metre|N·m|1
 NX|part per thousand|‰|3
 OA|panel||3
@@ -1642,6 +1660,7 @@ Q26|one per one|1/1|3
 Q27|newton metre per metre|N·m/m²|3
 Q28|kilogram per square metre pascal second|kg/(m²·Pa·s)|3
 Q29|microgram per hectogram|µg/hg|1
+Q3|meal||3
 Q30|pH (potential of Hydrogen)|pH|2
 Q31|kilojoule per gram|kJ/g|1
 Q32|femtolitre|fl|1
@@ -1655,8 +1674,6 @@ Q39|Normalized cubic metre per day||2
 Q40|Normalized cubic metre per hour||2
 Q41|Joule per normalised cubic metre||2
 Q42|Joule per standard cubic metre||2
-MNJ|Mega Joule per Normalised cubic Metre|MJ/m³|2
-Q3|meal||3
 QA|page - facsimile||3
 QAN|quarter (of a year)||3
 QB|page - hardcopy||3
@@ -1738,26 +1755,9 @@ YDK|square yard|yd²|2
 YDQ|cubic yard|yd³|2
 YRD|yard|yd|2
 Z11|hanging container||3
+Z9|nanomole|nmol|1
 ZP|page||3
-ZZ|mutually defined||3
-MRW|Metre Week|m·wk|3
-MKW|Square Metre Week|m²· wk|3
-MQW|Cubic Metre Week|m³·wk|3
-HWE|Piece Week|piece·k|3
-MRD|Metre Day|m·day|3
-MKD|Square Metre Day|m²·d|3
-MQD|Cubic Metre Day|m³·d|3
-HAD|Piece Day|piece·d|3
-MRM|Metre Month|m·mo|3
-MKM|Square Metre Month|m²·mo|3
-MQM|Cubic Metre Month|m³·mo|3
-HMO|Piece Month|piece·mo|3
-DBW|Decibel watt|dBW|3
-DBM|Decibel-milliwatts|dBm|3
-FNU|Formazin nephelometric unit|FNU|3
-NTU|Nephelometric turbidity unit|NTU|3
-MTZ|millihertz|mHz|1
-Z9|nanomole|nmol|1`;
+ZZ|mutually defined||3`;
 
 /** The codes with status D. */
 export const DEPRECATED: string = `\
@@ -1842,20 +1842,50 @@ export const DELETED: string = `\
 17|hundred lb drum||3
 18|fiftyfive gallon (US) drum||3
 19|tank truck||3
+1A|car mile||3
+1B|car count||3
+1C|locomotive count||3
+1D|caboose count||3
+1E|empty car||3
+1F|train mile||3
+1G|fuel usage gallon (US)||3
+1H|caboose mile||3
+1J|ton mile||3
+1K|locomotive mile||3
+1L|total car count||3
+1M|total car mile||3
+1X|quarter mile||3
 26|actual ton||3
 29|pound per thousand square foot|lb/kft²|3
+2V|megagram per hour|Mg/h|3
+2W|bin||3
 30|horse power day per air dry metric ton||3
 31|catch weight||3
 32|kilogram per air dry metric ton||3
 36|cubic foot per minute per square foot|ft³/(min/ft²)|1
+3E|pound per pound of product||3
+3G|pound per piece of product||3
+3H|kilogram per kilogram of product||3
+3I|kilogram per piece of product||3
 43|super bulk bag||3
 44|fivehundred kg bulk bag||3
 45|threehundred kg bulk bag||3
 46|fifty lb bulk bag||3
 47|fifty lb bag||3
 48|bulk car load||3
+4A|bobbin||3
+4B|cap||3
+4E|twenty pack||3
 53|theoretical kilogram||3
 54|theoretical tonne||3
+5C|gallon(US) per thousand||3
+5F|pound per thousand||3
+5G|pump||3
+5H|stage||3
+5I|standard cubic foot|std|2
+5K|count per minute||3
+5P|seismic level||3
+5Q|seismic line||3
 62|percent per 1000 hour||3
 63|failure rate in time||3
 69|test specific scale||3
@@ -1870,36 +1900,6 @@ export const DELETED: string = `\
 96|ten thousand gallon (US) tankcar||3
 97|ten kg drum||3
 98|fifteen kg drum||3
-1A|car mile||3
-1B|car count||3
-1C|locomotive count||3
-1D|caboose count||3
-1E|empty car||3
-1F|train mile||3
-1G|fuel usage gallon (US)||3
-1H|caboose mile||3
-1J|ton mile||3
-1K|locomotive mile||3
-1L|total car count||3
-1M|total car mile||3
-1X|quarter mile||3
-2V|megagram per hour|Mg/h|3
-2W|bin||3
-3E|pound per pound of product||3
-3G|pound per piece of product||3
-3H|kilogram per kilogram of product||3
-3I|kilogram per piece of product||3
-4A|bobbin||3
-4B|cap||3
-4E|twenty pack||3
-5C|gallon(US) per thousand||3
-5F|pound per thousand||3
-5G|pump||3
-5H|stage||3
-5I|standard cubic foot|std|2
-5K|count per minute||3
-5P|seismic level||3
-5Q|seismic line||3
 AJ|cop||3
 AM|ampoule||3
 AP|aluminium pound only||3

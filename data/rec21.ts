@@ -194,31 +194,6 @@ XNS|Nest
 XNT|Net
 XNU|Net, tube, plastic
 XNV|Net, tube, textile
-XOA|Pallet, CHEP 40 cm x 60 cm
-XOB|Pallet, CHEP 80 cm x 120 cm
-XOC|Pallet, CHEP 100 cm x 120 cm
-XOD|Pallet, AS 4068-1993
-XOE|Pallet, ISO T11
-XOF|Platform, unspecified weight or dimension
-XOK|Block
-XOT|Octabin
-XOU|Container, outer
-XOG|Pallet ISO 0 - 1/2 EURO Pallet
-XOH|Pallet ISO 1 - 1/1 EURO Pallet
-XOI|Pallet ISO 2 – 2/1 EURO Pallet
-XOJ|1/4 EURO Pallet
-XOL|1/8 EURO Pallet
-XOM|Synthetic pallet ISO 1
-XON|Synthetic pallet ISO 2
-XOP|Wholesaler pallet
-XOQ|Pallet 80 X 100 cm
-XOR|Pallet 60 X 100 cm
-XOS|Oneway pallet
-XOV|Returnable pallet
-XOW|Large bag, pallet sized
-XOX|A wheeled pallet with raised rim (81 x 67 x 135)
-XOY|A Wheeled pallet with raised rim (81 x 72 x 135)
-XOZ|Wheeled pallet with raised rim ( 81 x 60 x 16)
 XO1|Two sided cage on wheels with fixing strap
 XO2|Trolley
 XO3|Oneway pallet ISO 0 - 1/2 EURO Pallet
@@ -228,10 +203,35 @@ XO6|Pallet with exceptional dimensions
 XO7|Wooden pallet 40 cm x 80 cm
 XO8|Plastic pallet SRS 60 cm x 80 cm
 XO9|Plastic pallet SRS 80 cm x 120 cm
+XOA|Pallet, CHEP 40 cm x 60 cm
+XOB|Pallet, CHEP 80 cm x 120 cm
+XOC|Pallet, CHEP 100 cm x 120 cm
+XOD|Pallet, AS 4068-1993
+XOE|Pallet, ISO T11
+XOF|Platform, unspecified weight or dimension
+XOG|Pallet ISO 0 - 1/2 EURO Pallet
+XOH|Pallet ISO 1 - 1/1 EURO Pallet
+XOI|Pallet ISO 2 – 2/1 EURO Pallet
+XOJ|1/4 EURO Pallet
+XOK|Block
+XOL|1/8 EURO Pallet
+XOM|Synthetic pallet ISO 1
+XON|Synthetic pallet ISO 2
+XOP|Wholesaler pallet
+XOQ|Pallet 80 X 100 cm
+XOR|Pallet 60 X 100 cm
+XOS|Oneway pallet
+XOT|Octabin
+XOU|Container, outer
+XOV|Returnable pallet
+XOW|Large bag, pallet sized
+XOX|A wheeled pallet with raised rim (81 x 67 x 135)
+XOY|A Wheeled pallet with raised rim (81 x 72 x 135)
+XOZ|Wheeled pallet with raised rim ( 81 x 60 x 16)
 XP1|CHEP pallet 60 cm x 80 cm
+XP2|Pan
 XP3|LPR pallet 60 cm x 80 cm
 XP4|LPR pallet 80 cm x 120 cm
-XP2|Pan
 XPA|Packet
 XPB|Pallet, box Combined open-ended box and pallet
 XPC|Parcel
@@ -324,10 +324,10 @@ XVG|Bulk, gas (at 1031 mbar and 15°C)
 XVI|Vial
 XVK|Vanpack
 XVL|Bulk, liquid
+XVN|Vehicle
 XVO|Bulk, solid, large particles (“nodules”)
 XVP|Vacuum-packed
 XVQ|Bulk, liquefied gas (at abnormal temperature/pressure)
-XVN|Vehicle
 XVR|Bulk, solid, granular particles (“grains”)
 XVS|Bulk, scrap metal
 XVY|Bulk, solid, fine particles (“powders”)

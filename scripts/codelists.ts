@@ -72,9 +72,12 @@ function assertAccepted(entries: readonly Entry[], path: string): void {
   if (differences.length > 0) throw new Error(`The lists and BR-CL-23 disagree about ${differences.join(", ")}.`);
 }
 
-/** One text loads several times faster than an object with as many keys. */
+/** One text loads faster than an object with as many keys. It is sorted for binary search. */
 function lines(name: string, comment: string, entries: readonly Entry[]): string {
-  const text = entries.map((entry) => entry.join("|")).join("\n");
+  const text = entries
+    .toSorted(([a], [b]) => (a < b ? -1 : 1))
+    .map((entry) => entry.join("|"))
+    .join("\n");
   return `/** ${comment} */\nexport const ${name}: string = \`\\\n${text.replace(/[`$\\]/g, "\\$&")}\`;\n`;
 }
 

@@ -1,16 +1,15 @@
 /** What a registry knows: its units, their sizes and their kinds. Nothing is worked out before it is asked for. */
 import { KINDS } from "../../data/kinds.js";
 import { MULTIPLES } from "../../data/packaging.js";
-import { ACTIVE, DELETED, DEPRECATED } from "../../data/rec20.js";
-import { PACKAGES } from "../../data/rec21.js";
 import { SUCCESSORS } from "../../data/successors.js";
 import { parseDecimal } from "../exact/decimal.js";
 import { type Fraction, ZERO } from "../exact/fraction.js";
 import { evaluate } from "./expression.js";
 import { own } from "./own.js";
 import { primitive } from "./primitives.js";
+import { allListings, definitionOf, listingOf } from "./published.js";
 import type { Size } from "./size.js";
-import { UNIT_LEVELS, type Unit } from "./unit.js";
+import type { Unit } from "./unit.js";
 
 export interface Measure {
   /** Units convert if they share it: their kind, or the code of the sizeless unit that they count. */
@@ -71,63 +70,26 @@ function remembering<Value>(find: (code: string) => Value | undefined): (code: s
   };
 }
 
-const KIND_TABLES = Object.entries(KINDS);
-const KINDS_BY_ID: KindsById = new Map(
-  KIND_TABLES.map(([id, { base }]) => [id, { name: id.replaceAll("-", " "), base }]),
+const kindsById = once(
+  (): KindsById =>
+    new Map(Object.entries(KINDS).map(([id, { base }]) => [id, { name: id.replaceAll("-", " "), base }])),
 );
 
-const LISTS = [
-  { list: "rec20", status: "active", text: ACTIVE },
-  { list: "rec21", status: "active", text: PACKAGES },
-  { list: "rec20", status: "deprecated", text: DEPRECATED },
-  { list: "rec20", status: "deleted", text: DELETED },
-] as const;
-
-const rowsByCode = once(() => {
-  const rows = new Map<string, { readonly line: string; readonly from: (typeof LISTS)[number] }>();
-  for (const from of LISTS) {
-    for (const line of from.text.split("\n")) rows.set(line.slice(0, line.indexOf("|")), { line, from });
-  }
-  return rows;
-});
-
-const kindsByCode = once(() => {
-  const kinds = new Map<string, (typeof KIND_TABLES)[number]>();
-  for (const kind of KIND_TABLES) {
-    for (const code of Object.keys(kind[1].units)) kinds.set(code, kind);
-  }
-  return kinds;
-});
-
 function readUnit(code: string): Unit | undefined {
-  const row = rowsByCode().get(code);
-  if (!row) return undefined;
-  const [ownCode = code, name = "", symbol, level] = row.line.split("|");
-  const { list, status } = row.from;
-  const [kind = null, table] = kindsByCode().get(code) ?? [];
+  const listing = listingOf(code);
+  if (!listing) return undefined;
+  const { kind = null, table } = definitionOf(code) ?? {};
   const successor = own(SUCCESSORS, code);
-  const unit: { -readonly [Key in keyof Unit]: Unit[Key] } = {
-    code: ownCode,
-    name,
-    symbol: symbol || null,
-    status,
-    valid: status === "active",
-    list,
-    level: UNIT_LEVELS[Number(level) - 1] ?? null,
-    kind,
-    convertible: table !== undefined,
-  };
-  if (table) unit.base = table.base;
-  if (successor) unit.successor = successor;
-  return Object.freeze(unit);
+  const size = table ? { kind, convertible: true, base: table.base } : { kind, convertible: false };
+  return Object.freeze(Object.assign(listing, size, successor && { successor }));
 }
 
 function readMeasure(code: string): Measure | undefined {
-  const [kind, table] = kindsByCode().get(code) ?? [];
-  const definition = table && own(table.units, code);
-  if (!kind || !definition) return readMultiple(code);
+  const definition = definitionOf(code);
+  if (!definition) return readMultiple(code);
+  const { kind, table, text } = definition;
   const offset = parseDecimal(own(table.offsets ?? {}, code) ?? "0") ?? ZERO;
-  return { family: kind, definition, size: evaluate(definition, primitive), offset };
+  return { family: kind, definition: text, size: evaluate(text, primitive), offset };
 }
 
 function readMultiple(code: string): Measure | undefined {
@@ -141,8 +103,8 @@ function readMultiple(code: string): Measure | undefined {
 export const PUBLISHED: Catalogue = {
   get: remembering(readUnit),
   measure: remembering(readMeasure),
-  codes: () => [...rowsByCode().keys()],
-  kinds: () => KINDS_BY_ID,
+  codes: () => allListings().map(({ code }) => code),
+  kinds: kindsById,
   own: [],
   aliases: new Map(),
 };

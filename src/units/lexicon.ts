@@ -1,9 +1,11 @@
 /** Indexes from spellings to codes. Each is built when first needed, which for a valid code is never. */
 import { DOUBTFUL } from "../../data/doubts.js";
+import { SUCCESSORS } from "../../data/successors.js";
 import { WORDS } from "../../data/words.js";
-import { type Catalogue, once, PUBLISHED, perCatalogue } from "./catalogue.js";
+import { type Catalogue, once, perCatalogue } from "./catalogue.js";
+import { own } from "./own.js";
+import { allListings, definitionOf, type Listing } from "./published.js";
 import { nameKey, symbolKey } from "./spelling.js";
-import type { Unit } from "./unit.js";
 
 export type Index = ReadonlyMap<string, readonly string[]>;
 
@@ -23,25 +25,33 @@ function enter(index: Map<string, string[]>, keys: readonly string[], code: stri
 
 export const allUnits = perCatalogue((catalogue) => catalogue.codes().flatMap((code) => catalogue.get(code) ?? []));
 
+const listings = once(allListings);
+
 /** A retired unit answers to a spelling only if no valid one does, and if there is something to be done with it. */
-function publishedIndex(keysOf: (unit: Unit) => string[]): () => Index {
+function publishedIndex(keysOf: (unit: Listing) => string[]): () => Index {
   return once(() => {
     const [valid, retired] = [new Map<string, string[]>(), new Map<string, string[]>()];
-    for (const unit of allUnits(PUBLISHED)) {
+    for (const unit of listings()) {
       if (unit.valid) enter(valid, keysOf(unit), unit.code);
-      else if (unit.convertible || unit.successor) enter(retired, keysOf(unit), unit.successor ?? unit.code);
+      else {
+        const successor = own(SUCCESSORS, unit.code);
+        if (successor || definitionOf(unit.code)) enter(retired, keysOf(unit), successor ?? unit.code);
+      }
     }
     for (const [key, codes] of retired) if (!valid.has(key)) valid.set(key, codes);
     return valid;
   });
 }
 
-function symbolsOf({ code, symbol }: Unit): string[] {
-  return symbol && !FALSE_SYMBOLS.has(code) ? [...new Set([symbol, ...symbol.split(" or ")])].map(symbolKey) : [];
+function symbolsOf({ code, symbol }: Listing): string[] {
+  return symbol && !FALSE_SYMBOLS.has(code)
+    ? (symbol.includes(" or ") ? [symbol, ...symbol.split(" or ")] : [symbol]).map(symbolKey)
+    : [];
 }
 
 /** "ton (UK) or long ton (US)" is also "ton (UK)" and "UK ton", and "Drum, steel" is also "steel drum". */
-function namesOf({ name, list }: Unit): string[] {
+function namesOf({ name, list }: Listing): string[] {
+  if (!/[,([]| or /.test(name)) return [nameKey(name)];
   const spoken = name.replace(UNSPOKEN, "");
   const names = /\)$|^(?:troy|recip)/.test(spoken) ? spoken.split(" or ") : [spoken];
   const inverted = list === "rec21" ? /^([^,]+), ([^,]+)$/ : /^([^(]+) \(([^)]+)\)$/;

@@ -45,27 +45,33 @@ describe("the code lists", () => {
 });
 
 describe("the definitions", () => {
-  const tables = Object.entries(KINDS);
+  const tables = Object.entries(KINDS).map(([id, { base, units }]) => {
+    const rows = [...units.matchAll(/^ *([^#\s]+) +(.*)/gm)];
+    return { id, base, codes: rows.map((row) => row[1]), definitions: rows.map((row) => row[2]) };
+  });
 
   test("make at least 1,550 valid codes convertible", () => {
     expect(count((each) => each.valid && each.convertible)).toBeGreaterThanOrEqual(1550);
   });
 
   test("put no code in two kinds", () => {
-    const codes = tables.flatMap(([, table]) => Object.keys(table.units));
+    const codes = tables.flatMap((table) => table.codes);
     expect(codes.filter((code, index) => codes.indexOf(code) !== index)).toEqual([]);
   });
 
   test("have the dimension of their kind's reference unit", () => {
-    for (const [id, { base, units }] of tables) {
+    for (const { id, base, codes } of tables) {
       expect(STANDARD.get(base), id).toMatchObject({ valid: true, kind: id });
-      for (const code of Object.keys(units)) expect(dimensionOf(sizeOf(code)), code).toBe(dimensionOf(sizeOf(base)));
+      for (const code of codes) {
+        expect(STANDARD.get(code)?.kind, code).toBe(id);
+        expect(dimensionOf(sizeOf(code)), code).toBe(dimensionOf(sizeOf(base)));
+      }
     }
   });
 
   test("leave no primitive unused", () => {
     const primitives = { ...DEFINED, ...APPROXIMATE };
-    const expressions = [...tables.flatMap(([, table]) => Object.values(table.units)), ...Object.values(primitives)];
+    const expressions = [...tables.flatMap((table) => table.definitions), ...Object.values(primitives)];
     const used = new Set(expressions.flatMap(symbolsIn).flatMap((symbol) => [symbol, symbol.slice(1)]));
     expect([...BASES, ...QUALIFIERS, ...Object.keys(primitives)].filter((name) => !used.has(name))).toEqual([]);
   });

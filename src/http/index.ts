@@ -1,0 +1,5 @@
+/** The service as a Hono app, and a middleware for a route of your own. */
+export { createApp } from "./app.js";
+export type { LogEntry } from "./log.js";
+export { einvoice, type InvoiceEnv, type MiddlewareOptions, type ReceivedInvoice } from "./middleware.js";
+export type { AppOptions, ProfileSource } from "./service.js";

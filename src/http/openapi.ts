@@ -1,0 +1,27 @@
+/** The OpenAPI description, generated from the routes' own definitions. */
+import { OpenAPIHono, type RouteConfig } from "@hono/zod-openapi";
+import { failure, needsToken, type Route } from "./route.js";
+
+const INFO = {
+  title: "einvoice-units",
+  version: "1",
+  description:
+    "Checks the unit codes of CII and UBL e-invoices and restates their lines in the buyer's units, exactly.",
+  license: { name: "MIT", identifier: "MIT" },
+};
+
+function complete(route: Route): RouteConfig {
+  const responses = { ...route.spec.responses, default: failure("Any other failure") };
+  if (!needsToken(route)) return { ...route.spec, security: [], responses };
+  // The empty requirement says that a service may be set up with no tokens.
+  const security: RouteConfig["security"] = [{ token: [] }, {}];
+  return { ...route.spec, security, responses: { ...responses, 401: failure("The token is missing or wrong") } };
+}
+
+export function describeApi(routes: readonly Route[]): object {
+  const description = new OpenAPIHono();
+  const registry = description.openAPIRegistry;
+  registry.registerComponent("securitySchemes", "token", { type: "http", scheme: "bearer" });
+  for (const route of routes) if (!route.hidden) registry.registerPath(complete(route));
+  return description.getOpenAPI31Document({ openapi: "3.1.0", info: INFO });
+}

@@ -6,7 +6,7 @@ import { ROUNDING_MODES, type RoundingMode, round } from "../exact/round.js";
 import { DEFAULT_LIMITS } from "../limits.js";
 import { localise } from "./locale.js";
 import { listed } from "./unit.js";
-import { approximateText, fixedText, PrivateDecimal, roundedText, terminatingText } from "./value.js";
+import { fixedText, PrivateDecimal, roundedText, terminatingText } from "./value.js";
 
 /** A number that keeps all its digits until asked to round. Conversions and quantities are such numbers. */
 export class Figure {
@@ -19,7 +19,7 @@ export class Figure {
 
   protected constructor(number: Fraction, approximate: boolean) {
     const full = approximate ? undefined : terminatingText(number);
-    this.value = full ?? (approximate ? approximateText(number) : roundedText(number));
+    this.value = full ?? roundedText(number);
     this.exact = full !== undefined;
     this.#number = number;
     this.#approximate = approximate;

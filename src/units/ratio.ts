@@ -4,7 +4,7 @@ import { CATALOGUE, type Catalogue, perCatalogue } from "./catalogue.js";
 import type { Registry } from "./registry.js";
 import { quotient } from "./size.js";
 import type { Unit } from "./unit.js";
-import { approximateText } from "./value.js";
+import { roundedText } from "./value.js";
 
 export interface Ratio {
   /** Target units in one source unit, in lowest terms. */
@@ -35,7 +35,7 @@ export function mapping(catalogue: Catalogue, from: string, to: string): Mapping
   const { factor, approximate } = quotient(source.size, target.size);
   const offset = reduce(subtract(multiply(source.offset, factor), target.offset));
   const exact = approximate.size === 0;
-  const found = { factor, exact, offset, text: exact ? formatFraction(factor) : approximateText(factor) };
+  const found = { factor, exact, offset, text: exact ? formatFraction(factor) : roundedText(factor) };
   mappings.set(from, (mappings.get(from) ?? new Map<string, Mapping>()).set(to, found));
   return found;
 }

@@ -2,7 +2,7 @@
 import { Decimal } from "decimal.js";
 import { EinvoiceUnitsError } from "../errors.js";
 import { countDigits, parseDecimal, parseFraction, powerOfTen } from "../exact/decimal.js";
-import type { Fraction } from "../exact/fraction.js";
+import { equals, type Fraction } from "../exact/fraction.js";
 import { placesForDigits, round } from "../exact/round.js";
 import { DEFAULT_LIMITS } from "../limits.js";
 import { quote } from "./unit.js";
@@ -81,13 +81,9 @@ export function terminatingText({ n, d }: Fraction): string | undefined {
   return text.slice(0, text[end - 1] === "." ? end - 1 : end);
 }
 
+/** The value to 34 significant digits. One that has fewer, such as a measured constant, is not padded with zeros. */
 export function roundedText(value: Fraction): string {
   const places = Math.max(placesForDigits(value, DIGITS), 0);
-  return fixedText(round(value, places, "half-even").n, places);
-}
-
-/** For a value that rests on pi or a measurement: rounded like any other, but not padded with zeros. */
-export function approximateText(value: Fraction): string {
-  const [full, rounded] = [terminatingText(value), roundedText(value)];
-  return full !== undefined && full.length < rounded.length ? full : rounded;
+  const rounded = round(value, places, "half-even");
+  return (equals(rounded, value) && terminatingText(rounded)) || fixedText(rounded.n, places);
 }

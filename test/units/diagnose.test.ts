@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { MISLEADING } from "../../data/misleading.js";
 import { diagnose, isPackage } from "../../src/units/diagnose.js";
@@ -31,6 +32,13 @@ describe("a valid code", () => {
     expect([status, valid, repair, suggestions[0]]).toEqual(["suspicious", true, undefined, meant]);
     expect(message).toContain(`"aliases": { "${text.trim()}": "${meant}" }`);
   });
+});
+
+test("the manual lists every misleading code", () => {
+  const section = readFileSync("docs/codes.md", "utf8").split("## Valid, but")[1];
+  const rows = [...section.matchAll(/^\| ([A-Z]{2,3}) +\|.*?\|(.*)\|$/gm)];
+  const documented = rows.map(([, code, meant]) => [code, meant.match(/\w+(?= \()/g)]);
+  expect(documented).toEqual(Object.entries(MISLEADING));
 });
 
 describe("an invalid code", () => {

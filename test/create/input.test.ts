@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { z } from "zod";
+import { MISLEADING } from "../../data/misleading.js";
 import { CreateError, createCii, parseInvoiceJson } from "../../src/create/index.js";
 import { invoiceFieldsSchema } from "../../src/create/schema.js";
 import { created, fields, HEADER, LINE, read, refused, thrownBy } from "./support.js";
@@ -104,9 +105,14 @@ describe("units", () => {
     [" LTR ", "LTR"],
     ["KTM", "KMT"],
     ["BX", "XBX"],
-    ["stick, cigarette", "STK"],
   ])("writes %j as %s", (UnitCode, code) => {
     expect(created({}, { UnitCode })("BilledQuantity/@unitCode")).toEqual([code]);
+  });
+
+  it.each(Object.keys(MISLEADING))("refuses the misleading code %s, but takes the name that it offers", (code) => {
+    const [message] = refused(fields({}, { UnitCode: code })).errors["Lines[0].UnitCode"];
+    const [, name] = /is the code for "(.+?)"/.exec(message);
+    expect(created({}, { UnitCode: name })("BilledQuantity/@unitCode")).toEqual([code]);
   });
 });
 

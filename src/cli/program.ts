@@ -1,0 +1,115 @@
+/** Declares the subcommands. The code of each is loaded only when it is called. */
+import { createRequire } from "node:module";
+import { Command, CommanderError, Option } from "commander";
+import { EXIT, type Exit } from "./exit.js";
+import { CommandError, failureOf } from "./failure.js";
+import { addBatchOptions, addProfileFiles, addProfileKeys, formatOption, onePath } from "./options.js";
+import { print, stopWhenStreamsFail } from "./streams.js";
+import { paletteFor } from "./text/colour.js";
+import { failureText } from "./text/failure.js";
+import { printableLines } from "./text/printable.js";
+
+const NAME = "einvoice-units";
+const PATHS = "XML or PDF files, folders of them, or - for standard input";
+const EPILOGUE = `
+Examples:
+  ${NAME} check inbox/
+  ${NAME} normalise invoice.xml --to KGM,LTR -o working-copy.xml
+  ${NAME} normalise inbox/ --profile profile.json --out-dir out/
+  ${NAME} convert 10 LBR KGM
+
+Exit status: 0 ok, 1 error findings, 2 could not process or bad usage.`;
+
+type Finish = (exit: Exit) => void;
+
+function declareInvoiceCommands(program: Command, finish: Finish): void {
+  const check = program
+    .command("check")
+    .description("check unit codes and line arithmetic")
+    .argument("<path...>", PATHS)
+    .addOption(formatOption("json", "svrl"))
+    .action(async (paths, flags) => finish(await (await import("./commands/check.js")).run(paths, flags)));
+  addBatchOptions(addProfileKeys(addProfileFiles(check)));
+
+  const normalise = program
+    .command("normalise")
+    .alias("normalize")
+    .description("repair codes and restate lines in your units")
+    .argument("<path...>", PATHS)
+    .option("-o, --output <file>", "where the XML goes (default: standard output)", onePath)
+    .option("--report <file>", "where the JSON report goes", onePath)
+    .addOption(
+      new Option("--out-dir <folder>", "write NAME.xml and NAME.report.json there for each input")
+        .argParser(onePath)
+        .conflicts(["output", "report"]),
+    )
+    .action(async (paths, flags) => finish(await (await import("./commands/normalise.js")).run(paths, flags)));
+  addBatchOptions(addProfileKeys(addProfileFiles(normalise)));
+
+  const suggest = program
+    .command("suggest")
+    .description("draft a profile and a pack-size sheet from past invoices")
+    .argument("<path...>", PATHS)
+    .option("--out-dir <folder>", "where profile.json and pack-sizes.csv go (default: here)", onePath)
+    .addOption(
+      new Option("--separator <name>", "the one that your spreadsheet expects")
+        .choices(["comma", "semicolon"])
+        .default("comma"),
+    )
+    .action(async (paths, flags) => finish(await (await import("./commands/suggest.js")).run(paths, flags)));
+  addBatchOptions(addProfileFiles(suggest));
+}
+
+function declareUnitCommands(program: Command, finish: Finish): void {
+  program
+    .command("convert")
+    .description("convert a value exactly")
+    .argument("<value>", "such as 2.5, -5, 1e-3 or 1/3")
+    .argument("<from>", "a unit code, symbol or name")
+    .argument("[to]", "the same (default: every unit of the kind)")
+    .addOption(formatOption("json"))
+    // Commander would take a negative fraction for an option.
+    .allowUnknownOption()
+    .allowExcessArguments()
+    .action(async (_value, _from, _to, flags, { args }: Command) =>
+      finish(await (await import("./commands/convert.js")).run(args, flags)),
+    );
+
+  program
+    .command("unit")
+    .description("look up a unit, or search for one")
+    .argument("<query...>", "a code, symbol or name, or part of a name")
+    .addOption(formatOption("json"))
+    .action(async (words, flags) => finish(await (await import("./commands/unit.js")).run(words.join(" "), flags)));
+}
+
+function declare(finish: Finish): Command {
+  const { version }: { version: string } = createRequire(import.meta.url)(`${NAME}/package.json`);
+  const program = new Command(NAME)
+    .description("Check the unit codes of CII and UBL e-invoices, and restate their lines in your units, exactly.")
+    .version(version)
+    .addHelpText("after", EPILOGUE)
+    .showHelpAfterError("Add --help to see the usage.")
+    .configureOutput({ outputError: (text, write) => write(printableLines(text)) })
+    .exitOverride();
+  declareInvoiceCommands(program, finish);
+  declareUnitCommands(program, finish);
+  return program;
+}
+
+/** Runs the command and gives its exit status. It throws nothing, so no user sees a stack trace. */
+export async function runCommand(argv: readonly string[]): Promise<Exit> {
+  stopWhenStreamsFail();
+  let status: Exit = EXIT.ok;
+  try {
+    await declare((exit) => {
+      status = exit;
+    }).parseAsync(argv);
+    return status;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.ok : EXIT.failed;
+    const place = (error instanceof CommandError && error.place) || NAME;
+    await print(process.stderr, failureText(place, failureOf(error), paletteFor(process.stderr)));
+    return EXIT.failed;
+  }
+}

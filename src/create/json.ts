@@ -1,11 +1,10 @@
 /** JSON whose numbers keep their digits. `JSON.parse` shows a number's source text only from Node 21 on. */
 import { UTF_8, utf16Of } from "../intake/encoding.js";
+import { scanJson } from "../intake/json.js";
 import { quote } from "../quote.js";
 import { PrivateDecimal } from "../units/value.js";
 import { CreateError } from "./error.js";
 import type { InvoiceFields } from "./schema.js";
-
-const TOKEN = /\\.|["{}:]|-?\d[\d.eE+-]*/g;
 
 /** A number's text without its exponent. One too long to write out stays as it is, to be refused as a field. */
 export function writtenOut(number: string): string {
@@ -24,28 +23,8 @@ function decode(json: string | Uint8Array): string {
   }
 }
 
-/** Puts quotes around the numbers in well-formed JSON, and refuses a repeated key, whose first value would be lost. */
-function quoteNumbers(json: string): string {
-  const openObjects: Set<string>[] = [];
-  let stringStart: number | undefined;
-  let lastString = "";
-  return json.replace(TOKEN, (token, offset: number) => {
-    if (stringStart !== undefined) {
-      if (token !== '"') return token;
-      lastString = json.slice(stringStart, offset + 1);
-      stringStart = undefined;
-    } else if (token === '"') stringStart = offset;
-    else if (token === "{") openObjects.push(new Set());
-    else if (token === "}") openObjects.pop();
-    else if (token === ":") noteKey(openObjects.at(-1), JSON.parse(lastString));
-    else return `"${writtenOut(token)}"`;
-    return token;
-  });
-}
-
-function noteKey(keys: Set<string> | undefined, key: string): void {
-  if (keys?.has(key)) throw unreadable(`The JSON has the key ${quote(key)} twice in one object. Keep one of them.`);
-  keys?.add(key);
+function repeatedKey(key: string): never {
+  throw unreadable(`The JSON has the key ${quote(key)} twice in one object. Keep one of them.`);
 }
 
 /**
@@ -64,5 +43,5 @@ export function parseInvoiceJson(json: string | Uint8Array): InvoiceFields {
   }
   if (!text.trimStart().startsWith("{"))
     throw unreadable("The JSON must be an object that holds the invoice's fields.");
-  return JSON.parse(quoteNumbers(text));
+  return JSON.parse(scanJson(text, { repeatedKey, number: (digits) => `"${writtenOut(digits)}"` }));
 }

@@ -3,6 +3,7 @@ import { z } from "zod";
 import { countDigits, formatDecimal, parseDecimal, writtenPlaces } from "../exact/decimal.js";
 import type { Fraction } from "../exact/fraction.js";
 import { quote } from "../quote.js";
+import { NO_XML_CHARACTER } from "../xml/characters.js";
 import { certainCode, unitDoubt } from "./unit.js";
 
 /** A number with the decimals that the sender wrote, as plain `xs:decimal`. */
@@ -15,7 +16,6 @@ const MISSING = "This field is required.";
 
 /** XML Schema lets a validator limit the digits of a decimal, and libxml2 stops here. */
 const MOST_DIGITS = 24;
-const NO_XML_CHARACTER = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u;
 
 function expecting(what: string): { error: (issue: { readonly input?: unknown }) => string } {
   return { error: ({ input }) => (input === undefined ? MISSING : `The value must be ${what}.`) };

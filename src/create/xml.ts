@@ -1,6 +1,7 @@
 /** A tree of elements, and its text. */
 import { createCB } from "xmlbuilder2";
 import type { XMLBuilderCB } from "xmlbuilder2/lib/interfaces.js";
+import { literal } from "../xml/characters.js";
 
 export interface Element {
   readonly name: string;
@@ -25,8 +26,7 @@ function write(builder: XMLBuilderCB, element: Child): void {
   if (!element) return;
   const { name, content, attributes } = element;
   builder.ele(name, attributes);
-  // xmlbuilder2 leaves what looks like an entity alone, so the sender's own "&amp;" must be escaped for it.
-  if (typeof content === "string") builder.txt(content.replaceAll("&", "&amp;"));
+  if (typeof content === "string") builder.txt(literal(content));
   else for (const child of content) write(builder, child);
   builder.up();
 }

@@ -1,15 +1,11 @@
 /** A report's findings in SVRL, the format in which a Schematron reports, so that the two can be merged. */
 import { create } from "xmlbuilder2";
+import { literal, NO_XML_CHARACTER } from "../xml/characters.js";
 import type { Finding, Report } from "./schema.js";
 
 const SVRL = "http://purl.oclc.org/dsdl/svrl";
 const FLAGS = { error: "fatal", warning: "warning", info: "information" } as const;
-const NO_XML_CHARACTER = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
-
-/** xmlbuilder2 leaves what looks like an entity alone, so an invoice's own "&amp;" must be escaped for it. */
-function literal(text: string): string {
-  return text.replaceAll("&", "&amp;").replace(NO_XML_CHARACTER, "\uFFFD");
-}
+const UNWRITABLE = new RegExp(NO_XML_CHARACTER, "gu");
 
 /** The path with a wildcard for each prefix, so that it can be evaluated with no namespace declared. */
 function location(path: string): string {
@@ -45,7 +41,7 @@ export function toSvrl(report: Report): string {
         location: location(path),
       })
       .ele(SVRL, "svrl:text")
-      .txt(literal(line === undefined ? message : `line ${line}: ${message}`));
+      .txt(literal(line === undefined ? message : `line ${line}: ${message}`).replace(UNWRITABLE, "\uFFFD"));
   }
   return `${root.end({ prettyPrint: true })}\n`;
 }

@@ -1,6 +1,7 @@
 /** What is wrong with the value of a `unitCode` attribute, and what to do about it. */
 import { MISLEADING } from "../../data/misleading.js";
 import { CONTAINERS, MULTIPLES } from "../../data/packaging.js";
+import { quote } from "../quote.js";
 import { CATALOGUE, type Catalogue, perCatalogue } from "./catalogue.js";
 import { unitsMadeOf } from "./kinds.js";
 import { nearest } from "./nearest.js";
@@ -8,7 +9,7 @@ import { own } from "./own.js";
 import { mapping } from "./ratio.js";
 import { LONGEST_SPELLING, readingsOf } from "./readings.js";
 import type { Registry } from "./registry.js";
-import { quote, type Unit } from "./unit.js";
+import type { Unit } from "./unit.js";
 
 export interface Diagnosis {
   /** "padded" is valid once XML white space is trimmed; "suspicious" wins over it. */

@@ -1,12 +1,13 @@
 /** From what a caller wrote to one unit, or to an error that lists the candidates. */
 import { EinvoiceUnitsError } from "../errors.js";
+import { quote } from "../quote.js";
 import { type Catalogue, perCatalogue } from "./catalogue.js";
 import { symbols } from "./lexicon.js";
 import { nearest } from "./nearest.js";
 import { readingsOf } from "./readings.js";
 import { search } from "./search.js";
 import { symbolKey } from "./spelling.js";
-import { label, listed, quote, type Unit, type UnitLike } from "./unit.js";
+import { label, listed, type Unit, type UnitLike } from "./unit.js";
 
 const MOST_CANDIDATES = 8;
 const MOST_REMEMBERED = 1000;

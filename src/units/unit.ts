@@ -65,11 +65,6 @@ export function label(unit: Unit): string {
   return `${unit.code} (${unit.name})`;
 }
 
-/** A user's text as messages show it: quoted, escaped and short. */
-export function quote(text: string): string {
-  return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
-}
-
 /** "a, b or c" */
 export function listed(items: readonly string[]): string {
   return items.length > 1 ? `${items.slice(0, -1).join(", ")} or ${items.at(-1)}` : items.join("");

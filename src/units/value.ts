@@ -5,7 +5,7 @@ import { countDigits, parseDecimal, parseFraction, powerOfTen } from "../exact/d
 import { equals, type Fraction } from "../exact/fraction.js";
 import { placesForDigits, round } from "../exact/round.js";
 import { DEFAULT_LIMITS } from "../limits.js";
-import { quote } from "./unit.js";
+import { quote } from "../quote.js";
 
 /** Text such as "2.5", "1e-3" or "1/3", a bigint, a Decimal, or a number, which is read as the digits it prints. */
 export type Numeric = string | number | bigint | Decimal;

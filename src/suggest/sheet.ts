@@ -16,14 +16,14 @@ const COLUMNS = ["supplier", "supplierName", "item", "itemName", "lines", "from"
 /** Without it Excel reads the file in the system's code page. */
 const BYTE_ORDER_MARK = "\uFEFF";
 /** A spreadsheet that expects another separator than ours starts a new cell after it, quotes or not. */
-const FORMULA_START = /^(?=[=+\-@'])|(?<=[,;])(?=[ "]*[=+\-@])/g;
+const FORMULA_START = /^(?=')|(?<=^|[,;])(?=[ "]*[=+\-@])/g;
 /** What a spreadsheet takes for a number or a date, and saves differently: 007, 4012345001235, 1.10, 3-12. */
 const REWRITTEN = /^(?![1-9]\d{0,10}$)\d[\d.,/:%E+\- ]*$/i;
 
 /** Tabs and line ends become spaces, and an apostrophe keeps the rest from being computed. */
 function cell(text: string): string {
   const line = text.replace(/\p{Cc}/gu, " ").trim();
-  return REWRITTEN.test(line) && !/[,;][ "]*[+-]/.test(line) ? `'${line}` : line.replace(FORMULA_START, "'");
+  return (REWRITTEN.test(line) ? "'" : "") + line.replace(FORMULA_START, "'");
 }
 
 /** Whether an identifier comes back from the sheet as it went in. If not, a rule on it would miss its lines. */

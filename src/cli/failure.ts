@@ -29,8 +29,7 @@ export function failureOf(error: unknown): Failure {
     return { code: "crashed", message: `Processing broke off: ${systemCause(error)}.` };
   }
   const { code, message, position, candidates, errors, limit } = error;
-  const way = limit ? ` The option for that is --limit ${limit}=N.` : "";
-  return { code, message: message + way, position, candidates, errors, limit };
+  return { code, message, position, candidates, errors, limit };
 }
 
 /** The system's own words, such as "permission denied", without the call and the path that Node puts around them. */

@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { Command, CommanderError, Option } from "commander";
 import { EXIT, type Exit } from "./exit.js";
 import { CommandError, failureOf } from "./failure.js";
-import { addBatchOptions, addProfileFiles, addProfileKeys, formatOption, onePath } from "./options.js";
+import { addBatchOptions, addProfileFiles, addProfileKeys, formatOption, onePath, wholeNumber } from "./options.js";
 import { print, stopWhenStreamsFail } from "./streams.js";
 import { paletteFor } from "./text/colour.js";
 import { failureText } from "./text/failure.js";
@@ -83,6 +83,16 @@ function declareUnitCommands(program: Command, finish: Finish): void {
     .action(async (words, flags) => finish(await (await import("./commands/unit.js")).run(words.join(" "), flags)));
 }
 
+function declareServe(program: Command, finish: Finish): void {
+  const serve = program
+    .command("serve")
+    .description("start the HTTP service and its web page")
+    .option("--port <n>", "0 picks a free one (default: EINVOICE_UNITS_PORT, or 8787)", wholeNumber(0, 65535))
+    .option("--host <address>", "where to listen (default: EINVOICE_UNITS_HOST, or 127.0.0.1)")
+    .action(async (flags) => finish(await (await import("./commands/serve.js")).run(flags)));
+  addProfileKeys(addProfileFiles(serve));
+}
+
 function declare(finish: Finish): Command {
   const { version }: { version: string } = createRequire(import.meta.url)(`${NAME}/package.json`);
   const program = new Command(NAME)
@@ -94,6 +104,7 @@ function declare(finish: Finish): Command {
     .exitOverride();
   declareInvoiceCommands(program, finish);
   declareUnitCommands(program, finish);
+  declareServe(program, finish);
   return program;
 }
 

@@ -18,6 +18,11 @@ function stop(error: NodeJS.ErrnoException): never {
   process.exit(EXIT.failed);
 }
 
+/** A service outlives the reader of its log. */
+export function goOnWhenStreamsFail(): void {
+  for (const stream of [process.stdout, process.stderr]) stream.off("error", stop).on("error", () => {});
+}
+
 export function stopWhenStreamsFail(): void {
   process.stdout.on("error", stop);
   process.stderr.on("error", stop);

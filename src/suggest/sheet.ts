@@ -7,7 +7,8 @@ export interface Pack {
   readonly supplier: string;
   readonly supplierName: string;
   readonly item: string;
-  readonly itemName: string;
+  /** The first few. Several may show that the supplier uses one id for different goods. */
+  readonly itemNames: readonly string[];
   readonly lines: number;
   readonly from: string;
 }
@@ -39,8 +40,8 @@ export function readsBack(id: string): boolean {
  * const csv = packSizeSheet(survey.needs().packs, ";");
  */
 export function packSizeSheet(packs: readonly Pack[], separator: "," | ";" = ","): string {
-  const rows = packs.map(({ supplier, supplierName, item, itemName, lines, from }) => [
-    ...[supplier, supplierName, item, itemName].map(cell),
+  const rows = packs.map(({ supplier, supplierName, item, itemNames, lines, from }) => [
+    ...[supplier, supplierName, item, itemNames.join(" | ")].map(cell),
     ...[String(lines), from, "H87", ""],
   ]);
   return `${BYTE_ORDER_MARK}${Papa.unparse([COLUMNS, ...rows], { delimiter: separator })}\r\n`;

@@ -136,9 +136,10 @@ export class Survey {
     const [supplier, supplierName] = [supplierId(seller), seller.name ?? ""];
     const item = itemIds.find(readsBack) ?? "";
     // Rules match a supplier whatever its case and spacing.
-    const key = [supplier.toUpperCase().replace(/\s/g, "") || supplierName, item || itemName, from, !supplier, !item];
-    const seen = this.packs.get(key.join("\0")) ?? { supplier, supplierName, item, itemName, from, lines: 0 };
-    this.packs.set(key.join("\0"), { ...seen, lines: seen.lines + 1 });
+    const sellerKey = supplier.toUpperCase().replace(/\s/g, "") || supplierName;
+    const key = [sellerKey, item || itemName, from, !supplier, !item].join("\0");
+    const seen = this.packs.get(key) ?? { supplier, supplierName, item, itemNames: [], from, lines: 0 };
+    this.packs.set(key, { ...seen, itemNames: withExample(seen.itemNames, itemName), lines: seen.lines + 1 });
   }
 }
 

@@ -13,7 +13,7 @@ const pack = (more) => ({
   supplier: SUPPLIER,
   supplierName: "",
   item: "A",
-  itemName: "",
+  itemNames: [],
   lines: 1,
   from: "XBX",
   ...more,
@@ -55,6 +55,11 @@ describe.each(SYNTAXES)("in %s", (syntax) => {
     expect(quantities).toEqual(["48 H87", "48 H87", "4 XCT", "4 XBX", "4 KGM", "48 H87", "4 XBX", "4 XBX"]);
   });
 
+  test("an id that stands for different goods shows their names", async () => {
+    const lines = ["Nails", "Glue", "Nails"].map((name) => four("XBX", { item: "MISC", name }));
+    expect(packSizeSheet((await needsOf([invoice(syntax, lines)])).packs)).toContain(",MISC,Nails | Glue,3,");
+  });
+
   test("what a profile settles is left out, and what it only half settles is not", async () => {
     const boxes = ["sized", "kept", "unsized", "new"].map((item) => four("XBX", { item }));
     const lines = [...boxes, four("KG", { item: "keg" }), four("STK"), four("QQQ")];
@@ -72,7 +77,7 @@ describe.each(SYNTAXES)("in %s", (syntax) => {
 
 describe("the sheet", () => {
   test("has a byte order mark and the agreed columns", () => {
-    expect(packSizeSheet([pack({ supplierName: "Möwe, Kai", itemName: "=1+1" })])).toBe(
+    expect(packSizeSheet([pack({ supplierName: "Möwe, Kai", itemNames: ["=1+1"] })])).toBe(
       `\uFEFFsupplier,supplierName,item,itemName,lines,from,to,factor\r\n${SUPPLIER},"Möwe, Kai",A,'=1+1,1,XBX,H87,\r\n`,
     );
   });
@@ -91,7 +96,7 @@ describe("the sheet", () => {
     const text = fc.string({ unit: fc.constantFrom(..."=+-@'\",; \t\r\na1"), maxLength: 8 });
     const property = fc.property(text, text, fc.constantFrom(",", ";"), (name, id, separator) => {
       const item = readsBack(id) ? id : "A";
-      const sheet = packSizeSheet([pack({ item, supplierName: name, itemName: name })], separator);
+      const sheet = packSizeSheet([pack({ item, supplierName: name, itemNames: [name, id] })], separator);
       const cells = sheet.split(/[,;\t\r\n]/).concat(Papa.parse(sheet, { delimiter: separator }).data.flat());
       expect(cells.filter((cell) => /^[ "]*[=+\-@]/.test(cell))).toEqual([]);
       expect(readProfile({ rules: sheet }).rules).toEqual([{ supplier: SUPPLIER, item, from: "XBX", to: "H87" }]);

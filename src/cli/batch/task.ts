@@ -31,6 +31,8 @@ export async function perform({ action, lines, settings }: Work, profile: Profil
     if (action === "normalise") return await normalise(bytes, profile, options);
     return { report: await check(bytes, profile, options), output: new Uint8Array() };
   } catch (error) {
-    return { failure: failureOf(error) };
+    const failure = failureOf(error);
+    const way = failure.limit ? ` The option for that is --limit ${failure.limit}=N.` : "";
+    return { failure: { ...failure, message: failure.message + way } };
   }
 }

@@ -1,9 +1,8 @@
-import { EinvoiceUnitsError } from "../../errors.js";
 import { quote } from "../../quote.js";
 import type { Conversion } from "../../units/convert.js";
 import { STANDARD } from "../../units/registry.js";
 import { EXIT, type Exit } from "../exit.js";
-import { badUsage, CommandError } from "../failure.js";
+import { badUsage } from "../failure.js";
 import { print } from "../streams.js";
 import { jsonText } from "../text/printable.js";
 import { tableLines, textOf } from "../text/table.js";
@@ -17,12 +16,7 @@ function convert(words: readonly string[]): Conversion | Conversion[] {
   if (option) throw badUsage(`${quote(option)} is no option of convert.`);
   const [value = "", from = "", to, ...excess] = words;
   if (excess.length > 0) throw badUsage('Give VALUE FROM [TO]. A name of several words needs quotes: "square metre".');
-  try {
-    return to === undefined ? STANDARD.convert(value, from) : STANDARD.convert(value, from, to);
-  } catch (error) {
-    // As it stands, the error would be given the advice to use --limit, which this subcommand does not have.
-    throw error instanceof EinvoiceUnitsError ? new CommandError({ code: error.code, message: error.message }) : error;
-  }
+  return to === undefined ? STANDARD.convert(value, from) : STANDARD.convert(value, from, to);
 }
 
 function listText(conversions: readonly Conversion[]): string {

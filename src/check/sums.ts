@@ -14,6 +14,7 @@ import {
 } from "../invoice/arithmetic.js";
 import type { Invoice } from "../invoice/invoice.js";
 import { type Figure, grossPriceOf, type Line } from "../invoice/line.js";
+import { passesR120 } from "../invoice/r120.js";
 import type { Meanings } from "../profile/meaning.js";
 import { quote } from "../quote.js";
 import type { Fault } from "./fault.js";
@@ -37,6 +38,9 @@ function sizeOf(base: Figure | undefined, { quantity }: Line, meanings: Meanings
 }
 
 function hint(line: Line, base: Fraction, slack: Fraction): string {
+  if (addsUp(line, base, slack)) {
+    return "That is only just near enough, and R120 rounds the price per unit and the allowances first. Ask the sender for the nearest amount.";
+  }
   const fitting = USUAL_BASES.find((candidate) => addsUp(line, candidate, slack));
   if (fitting) return `A base quantity of ${fitting.n} would fit. Ask the sender to correct it.`;
   if (addsUp({ ...line, lineAdjustments: [] }, base, slack)) {
@@ -53,7 +57,7 @@ export function checkAmount(line: Line, invoice: Invoice, meanings: Meanings): F
   const slack = slackOf(invoice);
   const bases = possibleBases(line);
   const [base] = bases;
-  if ((isBound ? [base] : bases).some((candidate) => addsUp(line, candidate, slack))) return undefined;
+  if (isBound ? passesR120(line, base, slack) : bases.some((each) => addsUp(line, each, slack))) return undefined;
   const size = sizeOf(line.base, line, meanings);
   const addsUpPhysically = size && addsUp(line, multiply(base, size), slack);
   if (addsUpPhysically && !isBound) return undefined;
@@ -64,9 +68,10 @@ export function checkAmount(line: Line, invoice: Invoice, meanings: Meanings): F
     adjustmentTotal(line.lineAdjustments).n === 0n
       ? `the line amount is ${amount?.text ?? "missing"}`
       : `the line amount before its allowances and charges is ${shown(billedValue(line))}`;
-  const advice = addsUpPhysically
-    ? "It fits once the price's unit is converted, which R120 does not do."
-    : hint(line, base, slack);
+  const advice =
+    addsUpPhysically && !equals(size, ONE)
+      ? "It fits once the price's unit is converted, which R120 does not do."
+      : hint(line, base, slack);
   return {
     code: "line-does-not-add-up",
     severity: isBound ? "error" : "warning",

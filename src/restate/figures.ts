@@ -1,6 +1,6 @@
 /** Finds figures in the target unit that keep the promises, with as few digits as will do. */
 import { compare, divide, equals, type Fraction, multiply, ONE, ZERO } from "../exact/fraction.js";
-import { lineValue, possibleBases } from "../invoice/arithmetic.js";
+import { possibleBases } from "../invoice/arithmetic.js";
 import { currencyPlaces } from "../invoice/currency.js";
 import type { Figure, Line } from "../invoice/line.js";
 import type { Change } from "../report/schema.js";
@@ -152,7 +152,7 @@ function readings(
 ): { promises: Promises; base: Fraction | undefined }[] {
   if (!line.price) return [];
   const unitRatio = divide(factors.base, factors.quantity);
-  const promises = (base: Fraction): Promises => promisesFor(line, lineValue(line, multiply(base, unitRatio)), invoice);
+  const promises = (base: Fraction): Promises => promisesFor(line, multiply(base, unitRatio), invoice);
   if (pricing === "keep-base") return possibleBases(line).map((base) => ({ promises: promises(base), base }));
   return [{ promises: promises(line.base?.value ?? ONE), base: undefined }];
 }

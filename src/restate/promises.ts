@@ -1,48 +1,53 @@
 /** What a restated line must still come to. */
-import { exactPlaces, writtenPlaces } from "../exact/decimal.js";
-import { abs, add, divide, equals, type Fraction, isInteger, multiply, subtract, ZERO } from "../exact/fraction.js";
+import { writtenPlaces } from "../exact/decimal.js";
+import { abs, add, divide, equals, type Fraction, multiply, ONE, subtract, ZERO } from "../exact/fraction.js";
 import { round } from "../exact/round.js";
-import { billedValue, isWithin, SLACK, slackOf } from "../invoice/arithmetic.js";
+import { billedValue, isWithin, lineValue, SLACK, slackOf } from "../invoice/arithmetic.js";
 import { currencyPlaces } from "../invoice/currency.js";
 import type { Invoice } from "../invoice/invoice.js";
 import type { Line } from "../invoice/line.js";
+import { officiallyBilled, officialValue } from "../invoice/r120.js";
+
+/** What a value was near to, and has to stay near to. */
+interface Bound {
+  readonly billed: Fraction;
+  readonly slack: Fraction;
+}
 
 /** The exact value of a line, quantity x price / base quantity, and the bounds that rounding must keep it in. */
 export interface Promises {
   readonly value: Fraction;
   /** It must round as before at each of these numbers of decimals. */
   readonly places: readonly number[];
-  readonly billed: Fraction;
-  /** It must stay this near to `billed`, if it was (R120). */
-  readonly slack: Fraction | undefined;
+  /** R120, if the line met it: in exact arithmetic, and as the official stylesheets compute it. */
+  readonly exact: Bound | undefined;
+  readonly official: Bound | undefined;
 }
 
-export function promisesFor(line: Line, value: Fraction, invoice: Invoice): Promises {
+/** @param base What the line's price is for, in the unit of its quantity. */
+export function promisesFor(line: Line, base: Fraction, invoice: Invoice): Promises {
   const places = [
     ...new Set([2, currencyPlaces(invoice.currency), Math.max(2, writtenPlaces(line.amount?.text ?? ""))]),
   ];
-  const billed = billedValue(line);
-  const slack = line.amount && [SLACK, slackOf(invoice)].find((candidate) => isWithin(value, billed, candidate));
-  return { value, places, billed, slack };
+  const bound = (value: Fraction, billed: Fraction): Bound | undefined => {
+    const slack = line.amount && [SLACK, slackOf(invoice)].find((candidate) => isWithin(value, billed, candidate));
+    return slack && { billed, slack };
+  };
+  const value = lineValue(line, base);
+  const computed = officialValue(line.quantity?.value ?? ONE, line.price?.value ?? ZERO, base);
+  return { value, places, exact: bound(value, billedValue(line)), official: bound(computed, officiallyBilled(line)) };
 }
 
 /** Whether the value lies exactly on a bound. More digits do not help then; only rounding toward the right side does. */
-export function isOnEdge({ value, places, billed, slack }: Promises): boolean {
+export function isOnEdge({ value, places, exact, official }: Promises): boolean {
   const isHalf = (count: number): boolean => !equals(round(value, count, "half-up"), round(value, count, "half-down"));
-  return places.some(isHalf) || (slack !== undefined && equals(abs(subtract(value, billed)), slack));
-}
-
-const VALIDATOR_PLACES = 18;
-
-/** Price / base quantity as Saxon divides it for R120. That matters to a line on the very edge of the slack. */
-function validatorQuotient(price: Fraction, base: Fraction): Fraction {
-  const scaleOf = (value: Fraction): number =>
-    isInteger(value) ? -(/0*$/.exec(String(value.n / value.d))?.[0].length ?? 0) : (exactPlaces(value) ?? 0);
-  return round(divide(price, base), VALIDATOR_PLACES + Math.max(0, scaleOf(price) - scaleOf(base)), "half-down");
+  const touches = (bound: Bound | undefined): boolean =>
+    bound !== undefined && equals(abs(subtract(value, bound.billed)), bound.slack);
+  return places.some(isHalf) || touches(exact) || touches(official);
 }
 
 export function keeps(
-  { value, places, billed, slack }: Promises,
+  { value, places, exact, official }: Promises,
   quantity: Fraction,
   price: Fraction,
   base: Fraction,
@@ -50,9 +55,9 @@ export function keeps(
   const now = divide(multiply(quantity, price), base);
   if (!equals(now, value)) {
     if (!places.every((count) => equals(round(now, count, "half-up"), round(value, count, "half-up")))) return false;
-    if (slack && !isWithin(now, billed, slack)) return false;
+    if (exact && !isWithin(now, exact.billed, exact.slack)) return false;
   }
-  return !slack || base.n === base.d || isWithin(multiply(quantity, validatorQuotient(price, base)), billed, slack);
+  return !official || isWithin(officialValue(quantity, price, base), official.billed, official.slack);
 }
 
 /** A line's price figures as numbers. The adjustments are the discounts and charges on the price. */

@@ -53,7 +53,8 @@ export function writeExactly(value: Fraction, room: Room): Written | undefined {
  */
 export function writeRounded(exact: Fraction, room: Room, digits: number, toOther: boolean): Written | undefined {
   const most = roomFor(exact, room);
-  if (most === undefined) return undefined;
+  // Only the buyer's decimal limit may cost significant digits; the length that validators take may not.
+  if (most === undefined || most < Math.min(room.max, placesForDigits(exact, FIRST_DIGITS))) return undefined;
   const wanted = exactPlaces(exact) ?? Math.max(placesForDigits(exact, digits), room.fewest, room.min);
   const places = Math.min(wanted, most);
   const nearest = round(exact, places, "half-up");

@@ -1,6 +1,6 @@
 /** Decides how a line's price is carried into the target unit, or why it cannot be. */
 import { divide, equals, type Fraction, multiply, ONE, subtract } from "../exact/fraction.js";
-import { addsUp, adjustedGrossPrice, discountedPrices, possibleBases, slackOf } from "../invoice/arithmetic.js";
+import { addsUp, adjustedGrossPrice, discountedPrices, possibleBases, SLACK, slackOf } from "../invoice/arithmetic.js";
 import type { Figure, Line } from "../invoice/line.js";
 import type { LineRules } from "../profile/rules.js";
 import { quote } from "../quote.js";
@@ -51,24 +51,42 @@ function isBaseInDoubt(line: Line, factors: Factors, { invoice }: Context): bool
   return invoice.specification.arithmetic !== undefined || addsUp(line, shared, slack) || !addsUp(line, own, slack);
 }
 
+/** Whether keeping the prices would add a base quantity to the net price that differs from the gross price's. */
+function wouldGetTwoBases({ price, base, grossBase }: Line, factors: Factors): boolean {
+  if (!price || base || !grossBase?.value) return false;
+  return !equals(multiply(grossBase.value, factors.grossBase), factors.base);
+}
+
+/** The pricing for a line whose base quantities are beyond doubt. Undefined if its amount belies its price's unit. */
+function pricingFor(line: Line, factors: Factors, { invoice, profile }: Context): Pricing | undefined {
+  const hasOneUnit = equals(factors.base, factors.quantity);
+  const written = line.base?.value ?? ONE;
+  const base = multiply(written, divide(factors.base, factors.quantity));
+  // A line that fits closely as it is written must fit as closely with its units taken into account.
+  const slack = !hasOneUnit && addsUp(line, written, SLACK) ? SLACK : slackOf(invoice);
+  const isComplete = line.price !== undefined && line.amount !== undefined;
+  if (isComplete ? addsUp(line, base, slack) : hasOneUnit) return profile.pricing;
+  // The sender's own price figures are the evidence that the line did not add up.
+  return hasOneUnit ? "keep-price" : undefined;
+}
+
 export function choosePricing(
   line: Line,
   factors: Factors,
   context: Context,
 ): { readonly pricing: Pricing } | { readonly refusal: string } {
-  const hasOneUnit = equals(factors.base, factors.quantity);
+  const canKeepBase = equals(factors.base, factors.quantity) && equals(factors.grossBase, factors.base);
   if (isBaseInDoubt(line, factors, context)) {
-    if (hasOneUnit && equals(factors.grossBase, factors.base)) return { pricing: "keep-base" };
+    if (canKeepBase) return { pricing: "keep-base" };
     return {
       refusal: "its base quantities contradict its prices and are in different units. Ask the sender to correct it",
     };
   }
-  const base = multiply(line.base?.value ?? ONE, divide(factors.base, factors.quantity));
-  const isComplete = line.price !== undefined && line.amount !== undefined;
-  if (isComplete ? addsUp(line, base, slackOf(context.invoice)) : hasOneUnit)
-    return { pricing: context.profile.pricing };
-  // The sender's own price figures are the evidence that the line did not add up.
-  if (hasOneUnit) return { pricing: "keep-price" };
+  const pricing = pricingFor(line, factors, context);
+  if (pricing === "keep-price" && wouldGetTwoBases(line, factors)) {
+    return { pricing: canKeepBase ? "keep-base" : "per-unit" };
+  }
+  if (pricing) return { pricing };
   const unit = quote(line.base?.unit ?? "");
   return {
     refusal: `its price is per ${unit}, and the line amount does not bear that out. Ask the sender which unit is meant`,

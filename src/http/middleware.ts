@@ -1,9 +1,10 @@
 import type { Context, MiddlewareHandler } from "hono";
 import { check } from "../job/check.js";
 import { normalise } from "../job/normalise.js";
+import { readProfile } from "../profile/assemble.js";
 import type { Report } from "../report/schema.js";
 import { problemOf, problemResponse } from "./problem.js";
-import { defaultProfile, requestedProfile } from "./request/profile.js";
+import { defaultProfile } from "./request/profile.js";
 import { FIELDS, readUpload } from "./request/upload.js";
 import { type JobOptions, type Service, serviceOf } from "./service.js";
 
@@ -33,9 +34,8 @@ async function receive(c: Context, service: Service, options: MiddlewareOptions)
   const base = await defaultProfile(c, service);
   const fields = options.requestProfile ? FIELDS : (["invoice"] as const);
   const { invoice: original, ...files } = await readUpload(c.req, { limits, fields, isShared: true });
-  const profile = options.requestProfile
-    ? requestedProfile({ ...files, to: c.req.queries("to") }, base, service)
-    : base;
+  const to = options.requestProfile ? c.req.queries("to") : undefined;
+  const profile = readProfile({ ...files, to }, { limits, registry }, base);
   const job = [original, profile, { limits, registry, lines: options.lines }] as const;
   if (options.mode === "check") return { original, document: original, report: await check(...job) };
   const { output, report } = await normalise(...job);

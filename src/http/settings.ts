@@ -43,7 +43,7 @@ function refuseMisspelt(settings: Settings): void {
 
 function textOf(value: unknown): string {
   // A Worker's variables may be numbers or JSON as well as text.
-  const text = typeof value === "string" ? value : JSON.stringify(value);
+  const text = typeof value === "object" && value !== null ? JSON.stringify(value) : String(value ?? "");
   if (text.trim() === "") throw new RangeError("It is empty. Give it a value, or remove it.");
   return text.trim();
 }

@@ -6,6 +6,6 @@ export const WORKER_LIMITS: Limits = {
   documentBytes: 24 * 1024 * 1024,
   unpackedBytes: 16 * 1024 * 1024,
   elements: 1_000_000,
-  lines: 12_000,
+  lines: 11_000,
   rules: 10_000,
 };

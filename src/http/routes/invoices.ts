@@ -4,10 +4,11 @@ import type { Context } from "hono";
 import { z } from "zod";
 import { check } from "../../job/check.js";
 import { type Normalised, normalise } from "../../job/normalise.js";
+import { readProfile } from "../../profile/assemble.js";
 import { profileSchema } from "../../profile/schema.js";
 import { reportSchema } from "../../report/schema.js";
-import { jsonEnvelope } from "../envelope.js";
-import { defaultProfile, requestedProfile } from "../request/profile.js";
+import { reportResponse } from "../json.js";
+import { defaultProfile } from "../request/profile.js";
 import { readQuery } from "../request/query.js";
 import { FIELDS, readUpload } from "../request/upload.js";
 import { failure, negotiate, type Route } from "../route.js";
@@ -60,7 +61,7 @@ async function readJob(c: Context, service: Service): Promise<Parameters<typeof 
   const base = await defaultProfile(c, service);
   const { invoice, ...files } = await readUpload(c.req, { limits, fields: FIELDS, isShared: false });
   const to = query.to === undefined ? undefined : [query.to].flat();
-  const profile = requestedProfile({ ...files, to }, base, service);
+  const profile = readProfile({ ...files, to }, { limits, registry }, base);
   return [invoice, profile, { limits, registry, lines: query.lines === "true" }];
 }
 
@@ -92,7 +93,7 @@ const checkRoute: Route = {
   async handle(c, call) {
     const type = negotiate(c, [JSON_TYPE, ...SVRL_TYPES]);
     const report = await check(...(await readJob(c, call)));
-    if (type === JSON_TYPE) return c.json(report);
+    if (type === JSON_TYPE) return reportResponse(c, 200, report);
     // Loaded on demand, which keeps xmlbuilder2 out of start-up.
     const { toSvrl } = await import("../../report/svrl.js");
     return c.body(toSvrl(report), 200, { "Content-Type": `${type}; charset=utf-8` });
@@ -129,8 +130,8 @@ const normaliseRoute: Route = {
   async handle(c, call) {
     const type = negotiate(c, ["application/xml", "text/xml", JSON_TYPE]);
     const normalised = await normalise(...(await readJob(c, call)));
-    if (type === JSON_TYPE) return c.body(jsonEnvelope(normalised), 200, { "Content-Type": JSON_TYPE });
-    if (!normalised.report.ok) return c.json(normalised.report, 422);
+    if (type === JSON_TYPE) return reportResponse(c, 200, normalised.report, normalised.output);
+    if (!normalised.report.ok) return reportResponse(c, 422, normalised.report);
     return c.body(normalised.output, 200, {
       "Content-Type": `${type}; charset=${charsetOf(normalised)}`,
       "Content-Disposition": 'attachment; filename="normalised.xml"',

@@ -1,0 +1,49 @@
+/** The Worker as it is deployed, running in real workerd. */
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { Miniflare } from "miniflare";
+
+const ROOT = join(import.meta.dirname, "../..");
+const compatibilityDate = /^compatibility_date = "(.*)"/m.exec(readFileSync(join(ROOT, "wrangler.toml"), "utf8"))[1];
+
+/** The modules that wrangler uploads, as `{ type, path, contents }`, with the main one first. */
+export function bundleWorker() {
+  const folder = mkdtempSync(join(tmpdir(), "worker-"));
+  try {
+    execFileSync(process.execPath, ["--import", "tsx", "scripts/worker.ts", folder], { cwd: ROOT });
+    const paths = ["index.js", ...readdirSync(join(folder, "chunks")).map((name) => `chunks/${name}`)];
+    return paths.map((path) => ({ type: "ESModule", path, contents: readFileSync(join(folder, path), "utf8") }));
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+export const gzippedSize = (modules) => gzipSync(modules.map(({ contents }) => contents).join("")).length;
+
+/**
+ * Starts workerd on a free loopback port. `url` has no slash at the end, and `output()` is what it has logged so far.
+ *
+ * @example
+ * const worker = await startWorker({ bindings: { EINVOICE_UNITS_TOKENS: "secret" } });
+ * await fetch(`${worker.url}/health`);
+ * await worker.stop();
+ */
+export async function startWorker({ bindings = {}, modules = bundleWorker() } = {}) {
+  let output = "";
+  const miniflare = new Miniflare({
+    modules,
+    compatibilityDate,
+    bindings,
+    cf: false,
+    // A socket straight to the Worker, so that Miniflare's own entry Worker touches neither headers nor timings.
+    unsafeDirectSockets: [{ host: "127.0.0.1", port: 0 }],
+    handleRuntimeStdio(...streams) {
+      for (const stream of streams) stream.on("data", (text) => (output += text));
+    },
+  });
+  const { origin } = await miniflare.unsafeGetDirectURL();
+  return { url: origin, output: () => output, stop: () => miniflare.dispose() };
+}

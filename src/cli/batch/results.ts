@@ -13,7 +13,7 @@ export interface Batch {
 }
 
 /** Each thread loads the code and warms up anew. docs/command.md has the measurement behind these two. */
-const BYTES_WORTH_THREADS = 20_000_000;
+const BYTES_WORTH_THREADS = 60_000_000;
 const BYTES_A_FILE_COUNTS_FOR = 10_000;
 
 /** Results wait in memory for their turn, so threads may run only so far ahead of a slow file or a slow reader. */

@@ -1,11 +1,12 @@
 /** Why a file or the whole command could not be processed, as plain data that can pass between threads. */
 import { getSystemErrorMap } from "node:util";
+import type { CreateErrorCode } from "../create/error.js";
 import { EinvoiceUnitsError, type ErrorCode, type ErrorDetails } from "../errors.js";
 
 type CommandCode = "bad-usage" | "cannot-read" | "cannot-write" | "cannot-serve" | "no-invoice-in-folder" | "crashed";
 
 export interface Failure extends ErrorDetails {
-  readonly code: ErrorCode | CommandCode;
+  readonly code: ErrorCode | CreateErrorCode | CommandCode;
   readonly message: string;
 }
 

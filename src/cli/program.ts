@@ -83,6 +83,15 @@ function declareUnitCommands(program: Command, finish: Finish): void {
     .action(async (words, flags) => finish(await (await import("./commands/unit.js")).run(words.join(" "), flags)));
 }
 
+function declareCreate(program: Command, finish: Finish): void {
+  program
+    .command("create")
+    .description("create a CII invoice from plain fields")
+    .argument("<file>", "the fields as JSON, or - for standard input")
+    .option("-o, --output <file>", "where the XML goes (default: standard output)", onePath)
+    .action(async (path, flags) => finish(await (await import("./commands/create.js")).run(path, flags)));
+}
+
 function declareServe(program: Command, finish: Finish): void {
   const serve = program
     .command("serve")
@@ -104,6 +113,7 @@ function declare(finish: Finish): Command {
     .exitOverride();
   declareInvoiceCommands(program, finish);
   declareUnitCommands(program, finish);
+  declareCreate(program, finish);
   declareServe(program, finish);
   return program;
 }

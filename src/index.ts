@@ -5,6 +5,7 @@ export { type Normalised, normalise, normalise as normalize } from "./job/normal
 export type { Options } from "./job/open.js";
 export type { Limits } from "./limits.js";
 export { type ProfileParts, readProfile } from "./profile/assemble.js";
+export type { ProfileOptions } from "./profile/compile.js";
 export type { Profile, ProfileRule } from "./profile/schema.js";
 export type { Change, Figures, Finding, Report, ReportLine } from "./report/schema.js";
 export { toSvrl } from "./report/svrl.js";

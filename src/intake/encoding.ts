@@ -126,6 +126,11 @@ export function utf16Of(bytes: Uint8Array): Encoding | undefined {
   return undefined;
 }
 
+/** The encoding that the first bytes give away, whatever the file may declare. */
+export function evidentEncoding(bytes: Uint8Array): Encoding | undefined {
+  return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? UTF_8 : utf16Of(bytes);
+}
+
 /** The first bytes as text, good enough to tell what kind of file this is. Never throws. */
 export function peekText(bytes: Uint8Array, length: number): string {
   return new TextDecoder(utf16Of(bytes)?.name ?? "utf-8").decode(bytes.subarray(0, length));

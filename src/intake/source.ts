@@ -3,7 +3,7 @@ import { EinvoiceUnitsError } from "../errors.js";
 import { quote } from "../quote.js";
 import type { Edit } from "../xml/edit.js";
 import { locator } from "../xml/position.js";
-import { ENCODING_NAMES, type Encoding, encodingNamed, peekText, UTF_8, utf16Of } from "./encoding.js";
+import { ENCODING_NAMES, type Encoding, encodingNamed, evidentEncoding, peekText, UTF_8 } from "./encoding.js";
 
 export interface Source {
   readonly bytes: Uint8Array;
@@ -31,8 +31,7 @@ function isUtf16(encoding: Encoding): boolean {
 }
 
 function chooseEncoding(bytes: Uint8Array): Encoding {
-  const hasUtf8Mark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-  const evident = hasUtf8Mark ? UTF_8 : utf16Of(bytes);
+  const evident = evidentEncoding(bytes);
   const declared = declaration(peekText(bytes, DECLARATION_WITHIN));
   if (!declared) return evident ?? UTF_8;
   if (!evident && !isUtf16(declared.encoding)) return declared.encoding;

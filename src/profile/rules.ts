@@ -56,7 +56,7 @@ function scopeKey(supplier: string, item: string, orderLine: string): string {
 }
 
 /** Seller identifiers are often printed in groups, and none depends on case. */
-function supplierKey(id: string): string {
+export function supplierKey(id: string): string {
   return id.replace(/\s+/g, "").toUpperCase();
 }
 
@@ -139,7 +139,10 @@ function selecting(ids: readonly string[], known: ReadonlySet<string>): string[]
 }
 
 /** Gives the rules for each line of one supplier's invoice. */
-export function rulesFor(index: RuleIndex, supplierIds: readonly string[]): (line: Line) => LineRules {
+export function rulesFor(
+  index: RuleIndex,
+  supplierIds: readonly string[],
+): (line: Pick<Line, "itemIds" | "orderLines">) => LineRules {
   const suppliers = [...new Set(selecting(supplierIds.map(supplierKey), index.suppliers))];
   return (line) => {
     const scopes = suppliers.flatMap((supplier) =>

@@ -80,7 +80,7 @@ export function linesOf(entries: readonly Entry[], ordered: readonly Fault[]): R
           path: pathOf(line.at),
           itemName: line.itemName,
           itemIds: [...line.itemIds],
-          orderLine: line.orderLines[0],
+          orderLines: [...line.orderLines],
           figures: figuresOf(line),
           amount: line.amount?.text,
           findings: faults.flatMap((fault) => indexes.get(fault) ?? []).sort((a, b) => a - b),

@@ -75,7 +75,7 @@ const lineSchema = z
     path: z.string(),
     itemName: z.string().optional(),
     itemIds: z.array(z.string()).describe("Standard, seller's and buyer's identifiers"),
-    orderLine: z.string().optional(),
+    orderLines: z.array(z.string()),
     figures: figuresSchema.describe("As received"),
     amount: decimal.optional(),
     findings: z.array(count).describe("Indexes into the report's findings"),

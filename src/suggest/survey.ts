@@ -1,9 +1,8 @@
 /** Gathers from past invoices what a profile has yet to settle. */
-import type { Line } from "../invoice/line.js";
 import { compiledProfile } from "../profile/cache.js";
 import type { CompiledProfile, ProfileOptions } from "../profile/compile.js";
 import { type Meaning, type Meanings, meaningsUnder } from "../profile/meaning.js";
-import { type LineRules, rulesFor } from "../profile/rules.js";
+import { type LineRules, rulesFor, supplierKey } from "../profile/rules.js";
 import type { Profile } from "../profile/schema.js";
 import type { Finding, Report, ReportLine } from "../report/schema.js";
 import { isPackage } from "../units/diagnose.js";
@@ -86,9 +85,7 @@ export class Survey {
     for (const meaning of codesIn(outsideLines, meanings)) this.noteCode(meaning, supplier);
     for (const line of lines) {
       const own = line.findings.flatMap((index) => findings[index] ?? []);
-      // Rules select by these two fields of a line and by no other.
-      const selectors: Partial<Line> = { itemIds: line.itemIds, orderLines: line.orderLine ? [line.orderLine] : [] };
-      const rules = rulesOf(selectors as Line);
+      const rules = rulesOf(line);
       const isRefused = own.some(({ code }) => code === "not-convertible");
       for (const meaning of codesIn(own, meanings)) {
         if (isRefused || !rules.from(meaning.diagnosis.code)) this.noteCode(meaning, supplier, line);
@@ -135,8 +132,7 @@ export class Survey {
   private notePack({ code: from }: Unit, seller: Supplier, { itemIds, itemName = "" }: ReportLine): void {
     const [supplier, supplierName] = [supplierId(seller), seller.name ?? ""];
     const item = itemIds.find(readsBack) ?? "";
-    // Rules match a supplier whatever its case and spacing.
-    const sellerKey = supplier.toUpperCase().replace(/\s/g, "") || supplierName;
+    const sellerKey = supplierKey(supplier) || supplierName;
     const key = [sellerKey, item || itemName, from, !supplier, !item].join("\0");
     const seen = this.packs.get(key) ?? { supplier, supplierName, item, itemNames: [], from, lines: 0 };
     this.packs.set(key, { ...seen, itemNames: withExample(seen.itemNames, itemName), lines: seen.lines + 1 });

@@ -63,7 +63,8 @@ test.each([
 
 test.each([
   ["", /empty/],
-  ['{ "to": ["KGM"], }', /no JSON/],
+  ['{\n  "to": ["KGM"],\n}', /not valid JSON at line 3, column 1/],
+  [Buffer.from('\xef\xbb\xbf{\n"to": ["St\xfcck"] }', "latin1"), /starts as UTF-8, but line 2/],
   ['{ "aliases": { "KG": "KGM", "KG": "XKG" } }', /"KG" twice/],
   ['{ "rules": [{ "to": "KGM" }], "notes": { "rules": "\\"" }, "rules": [] }', /"rules" twice/],
 ])("the file %j is refused", async (profile, cause) => {

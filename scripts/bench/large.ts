@@ -1,0 +1,72 @@
+/** Many lines, many rules and a large attachment: time should grow in step, and the heap stay small. */
+import { spawnSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { invoiceOf, PROFILE, type Shape, SYNTAXES, type Syntax } from "./invoices.js";
+import { CLI, figure, inScratchFolder, type Library, PACKAGE, race, record } from "./measure.js";
+
+const SIZES = [1000, 10_000, 100_000];
+const HEAPS = [32, 48, 64, 80, 96, 112, 128];
+
+export const HEAVY: readonly (readonly [name: string, syntax: Syntax, shape: Shape])[] = [
+  ["10,000 UBL lines", "ubl", { lines: 10_000 }],
+  ["10,000 CII lines", "cii", { lines: 10_000 }],
+  ["a 16 MB attachment", "ubl", { lines: 10, attachmentBytes: 16 * 1024 * 1024 }],
+];
+
+export async function benchLines(): Promise<void> {
+  const { normalise }: Library = await import(PACKAGE);
+  const options = { limits: { documentBytes: Infinity } };
+  for (const syntax of SYNTAXES) {
+    for (const [name, unit] of [
+      ["restated", "LBR"],
+      ["with a finding", "KG"],
+    ]) {
+      const perLine: number[] = [];
+      for (const lines of SIZES) {
+        const bytes = invoiceOf(syntax, { lines, unit });
+        const [ms = 0] = await race([() => normalise(bytes, PROFILE, options)], lines > 10_000 ? 3 : 9, 1);
+        perLine.push((1000 * ms) / lines);
+      }
+      const met = Math.max(...perLine) <= 2 * Math.min(...perLine);
+      record(`${syntax}, 1,000 / 10,000 / 100,000 lines ${name}`, `${perLine.map(figure).join(" / ")} µs a line`, {
+        text: "within 2 x",
+        met,
+      });
+    }
+  }
+}
+
+export async function benchRules(): Promise<void> {
+  const { normalise }: Library = await import(PACKAGE);
+  const bytes = invoiceOf("ubl", { lines: 10 });
+  const [few, many] = [10, 100_000].map((length) => ({
+    rules: Array.from({ length }, (_, item) => ({
+      supplier: "DE123456789",
+      item: item ? `${item}` : undefined,
+      from: "LBR",
+      to: "KGM",
+    })),
+  }));
+  const [compile = 0] = await race([() => normalise(bytes, many)], 1, 1);
+  const [withFew = 0, withMany = 0] = await race([() => normalise(bytes, few), () => normalise(bytes, many)], 21, 200);
+  const result = `${figure(withFew)} / ${figure(withMany)} ms, after ${figure(compile)} ms to compile`;
+  record("10 lines under 10 / 100,000 rules", result, { text: "within 1.2 x", met: withMany <= 1.2 * withFew });
+}
+
+export function benchHeap(): Promise<void> {
+  return inScratchFolder((folder) => {
+    const [input, output] = [join(folder, "in.xml"), join(folder, "out.xml")];
+    for (const [name, syntax, shape] of HEAVY) {
+      writeFileSync(input, invoiceOf(syntax, shape));
+      const command = [CLI, "normalise", input, "--to", "KGM", "-o", output, "--report", `${output}.json`];
+      const runsIn = (heap: number): boolean =>
+        spawnSync(process.execPath, [`--max-old-space-size=${heap}`, ...command], { stdio: "ignore" }).status === 0;
+      const heap = HEAPS.find(runsIn);
+      record(`smallest heap for the command, ${name}`, `${heap ?? "over 128"} MB`, {
+        text: "128 MB",
+        met: heap !== undefined,
+      });
+    }
+  });
+}

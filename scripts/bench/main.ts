@@ -1,0 +1,38 @@
+/** `npm run bench -- [PART...] [--ubl-xslt FILE] [--cii-xslt FILE] [--saxon JAR]`. It fails if a target is missed. */
+import { cpus } from "node:os";
+import { parseArgs } from "node:util";
+import { benchBatch } from "./batch.js";
+import { benchHttp } from "./http.js";
+import { benchHeap, benchLines, benchRules } from "./large.js";
+import { benchSmall } from "./small.js";
+import { benchUnits } from "./units.js";
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    "ubl-xslt": { type: "string" },
+    "cii-xslt": { type: "string" },
+    saxon: { type: "string", default: "/usr/share/java/Saxon-HE.jar" },
+  },
+});
+
+const PARTS = new Map([
+  [
+    "small",
+    () => benchSmall({ saxon: values.saxon, stylesheets: { ubl: values["ubl-xslt"], cii: values["cii-xslt"] } }),
+  ],
+  ["units", benchUnits],
+  ["rules", benchRules],
+  ["heap", benchHeap],
+  ["http", benchHttp],
+  ["batch", benchBatch],
+  ["lines", benchLines],
+]);
+
+const unknown = positionals.find((name) => !PARTS.has(name));
+if (unknown) {
+  console.error(`"${unknown}" is no part of the benchmark. The parts are ${[...PARTS.keys()].join(", ")}.`);
+  process.exit(2);
+}
+console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0]?.model}`);
+for (const [name, run] of PARTS) if (positionals.length === 0 || positionals.includes(name)) await run();

@@ -4,6 +4,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { check, type Finding, normalise, type Profile } from "../../src/index.js";
 import type { Source } from "./inputs.js";
+import { rootOf } from "./lines.js";
 import { roundFigures } from "./spoil.js";
 import type { Kind } from "./validators.js";
 
@@ -47,10 +48,7 @@ export async function prepare({ name, bytes, mustPass }: Source, { folder, profi
     outputs.push(await store(`${name}, ${label}`, round === undefined ? output : roundFigures(output, round), folder));
     for (const { before, after } of report.changes) changes.push([before.unit, after.unit]);
   }
-  const { syntax, type, specification = "", lineCount } = report.document;
-  const cii = Buffer.from(bare).includes('urn:ferd:CrossIndustryDocument:invoice:1p0"')
-    ? "CrossIndustryDocument"
-    : "CrossIndustryInvoice";
-  const root = syntax === "cii" ? cii : type === "invoice" ? "Invoice" : "CreditNote";
+  const { encoding, specification = "", lineCount } = report.document;
+  const root = rootOf(new TextDecoder(encoding).decode(bare));
   return { root, specification, mustPass, lines: lineCount, input: await store(name, bare, folder), outputs, changes };
 }

@@ -26,12 +26,18 @@ export interface Verdict {
   readonly excuse: string | undefined;
 }
 
-function excuseFor(rule: string, by: Verdict["by"], onLine: readonly Finding[]): string | undefined {
-  if (by === "theirs" && /R120|R046/.test(rule) && onLine.some(({ code }) => code === "base-quantity-invalid")) {
+/** The differences that are meant, by who alone fails the line. The findings are ours on that line. */
+function excuseFor(rule: string, by: Verdict["by"], findings: readonly Finding[]): string | undefined {
+  if (by === "theirs" && /R120|R046/.test(rule) && findings.some(({ code }) => code === "base-quantity-invalid")) {
     return "we do no sums with a base quantity that fails R121";
   }
-  const isEmptyCode = ({ value, rule: ours }: Finding): boolean => ours !== rule || value === "";
-  return by === "ours" && rule === "BR-CL-23" && onLine.every(isEmptyCode) ? "we refuse an empty code" : undefined;
+  if (rule !== "BR-CL-23" || by === "both") return undefined;
+  // Factur-X's own code list differs in these two ways from BR-CL-23, which we follow.
+  const isPadded = ({ code, value = "" }: Finding): boolean => code === "unit-suspicious" && value !== value.trim();
+  if (by === "theirs") return findings.some(isPadded) ? "we only warn of a padded code" : undefined;
+  return findings.every((finding) => finding.rule !== rule || finding.value === "")
+    ? "we refuse an empty code"
+    : undefined;
 }
 
 /** Each line that either side finds to break one of the rules. */

@@ -59,6 +59,8 @@ function elements(nodes: readonly Node[]): Element[] {
 
 const parseXml = (xml: string): Element[] => elements(parser.parse(xml));
 
+export const rootOf = (xml: string): string | undefined => parseXml(xml)[0]?.name;
+
 const descendants = (roots: readonly Element[]): Element[] =>
   roots.flatMap((element) => [element, ...descendants(element.children)]);
 

@@ -1,6 +1,7 @@
 /** The official stylesheets and schemas, by the flag that gives each one's path, and the invoices that each binds. */
 export interface Kind {
-  readonly root: "Invoice" | "CreditNote" | "CrossIndustryInvoice" | "CrossIndustryDocument";
+  /** The local name of the root element. */
+  readonly root: string | undefined;
   readonly specification: string;
 }
 

@@ -62,6 +62,16 @@ describe("a problem is", () => {
     expect(problems({ compared: ["R120"], before: once, findings: on(2) })).toEqual(["verdict differs: R120"]);
   });
 
+  it("not a padded or empty code, which Factur-X treats in its own way", () => {
+    const differences = (before, ours) => problems({ compared: ["BR-CL-23"], before, after: before, findings: [ours] });
+    const warned = (value) =>
+      differences([failure("BR-CL-23", 1)], finding(undefined, 1, { code: "unit-suspicious", value }));
+    const refused = (value) => differences([], finding("BR-CL-23", 1, { value }));
+    expect([warned(" KGM"), warned("STK"), refused(""), refused("PCE")].map(({ length }) => length)).toEqual([
+      0, 2, 0, 2,
+    ]);
+  });
+
   it("an input that has to pass and does not", () => {
     expect(problems({ before: once, mustPass: true })).toEqual(["input fails: R120"]);
   });

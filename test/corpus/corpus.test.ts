@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { PDF } from "@libpdf/core";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { normalise } from "../../src/index.js";
 import { judge } from "../support/judge.js";
@@ -33,9 +34,9 @@ const PROFILES = [
 const asText = (bytes) => Buffer.from(bytes).toString("latin1");
 const isPdf = (file) => /\.pdf$/i.test(file);
 
-/** The judge reads no PDF, so it gets the attachment as a run that changes nothing returns it. */
-async function xmlOf(file, bytes) {
-  return isPdf(file) ? (await normalise(bytes, { repair: false })).output : bytes;
+/** For a PDF, the attachment that the report names, as the PDF library unpacks it with none of our code. */
+async function xmlOf(bytes, { attachment }) {
+  return attachment ? (await PDF.load(new Uint8Array(bytes))).getAttachment(attachment.name) : bytes;
 }
 
 const REFEREE = `
@@ -54,7 +55,7 @@ describe.skipIf(!SHARED)("the public corpus (set EINVOICE_UNITS_SHARED)", () => 
       const bytes = readFileSync(file);
       const { output, report } = await normalise(bytes, profile);
       const terms = { sizes, decimals: profile.decimals, changes: report.changes };
-      const { faults, changed } = judge(asText(await xmlOf(file, bytes)), asText(output), terms);
+      const { faults, changed } = judge(asText(await xmlOf(bytes, report.document)), asText(output), terms);
       expect.soft(faults, file).toEqual([]);
       expect.soft(asText((await normalise(output, profile)).output) === asText(output), `${file}, twice`).toBe(true);
       restated[isPdf(file) ? "pdf" : report.document.signed ? "signed" : "xml"] += changed.length;

@@ -99,7 +99,7 @@ function pricesIn(
 
 function draftPrices(
   line: Line,
-  { netScale, grossScale }: Layout,
+  { netScale, grossScale, base = line.base?.value ?? ONE, grossBase = line.grossBase?.value ?? base }: Layout,
   draft: Draft,
 ): Pick<Line, "price" | "gross" | "priceAdjustments"> {
   const price = line.price && draft.scaled(line.price, netScale, "price");
@@ -110,8 +110,9 @@ function draftPrices(
     amount: amount && draft.scaled(amount, grossScale, charge ? "charges" : "discounts"),
     basis,
   }));
-  const exact = grossReadings(pricesIn(line, netScale, grossScale));
-  const now = grossReadings(pricesIn({ price, priceAdjustments: adjustments }));
+  const span = divide(grossBase, base);
+  const exact = grossReadings(pricesIn(line, netScale, grossScale), span);
+  const now = grossReadings(pricesIn({ price, priceAdjustments: adjustments }), span);
   const gross = (figure: Figure | undefined, index: number): Figure | undefined =>
     figure && draft.gross(figure, grossScale, exact(index), now(index));
   return {

@@ -68,13 +68,16 @@ export interface Prices {
 
 /**
  * What the price before adjustment number `index` comes to under each reading that senders and rules use: before all
- * adjustments, before this one and those after it, and before this one alone as a discount (R046).
+ * adjustments, before this one and those after it, before this one alone as a discount (R046), and before all of them
+ * for a base quantity that is `span` times the net price's.
  */
-export function grossReadings({ net, adjustments }: Prices): (index: number) => readonly Fraction[] {
+export function grossReadings({ net, adjustments }: Prices, span: Fraction): (index: number) => readonly Fraction[] {
   const before: Fraction[] = [net];
   for (const { charge, amount } of adjustments.toReversed()) {
     before.push((charge ? subtract : add)(before.at(-1) ?? net, amount));
   }
   before.reverse();
-  return (index) => [before[0] ?? net, before[index] ?? net, add(net, adjustments[index]?.amount ?? ZERO)];
+  const [first = net] = before;
+  const spanning = add(subtract(first, net), multiply(net, span));
+  return (index) => [first, before[index] ?? net, add(net, adjustments[index]?.amount ?? ZERO), spanning];
 }

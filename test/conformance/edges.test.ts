@@ -43,3 +43,10 @@ it("keep-price adds no base quantity to a CII net price that differs from the gr
   expect(linesIn(output)).toEqual(["240 MIN at 0.05, gross 5 per 100 MIN"]);
   expect(report.changes[0].pricing).toBe("keep-base");
 });
+
+it("a rounded CII net price is still what the gross price on another base quantity comes to", async () => {
+  // 1 / 0.45359237 is 2.20462262…, of which six decimals fit; the gross price is for a hundred times as much.
+  const xml = invoice("cii", [line("1 LBR at 1 = 1.00", { gross: "100", grossBase: "100" })]);
+  const { output, report } = await normalise(xml, { to: ["KGM"], pricing: "keep-price", decimals: "fr" });
+  expect([linesIn(output), verdicts(report)]).toEqual([["0.4536 KGM at 2.204623, gross 220.4623 per 100 KGM"], []]);
+});

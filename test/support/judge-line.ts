@@ -43,15 +43,21 @@ function addsUp(line, value) {
   return Boolean(value && amount) && within(plus(value, sum(line.onLine.map(signed))), amount, R120_SLACK);
 }
 
-function grossGivesNet({ gross, price, onPrice }) {
+/** @param span How many times as much the gross price is for. R046 takes no notice of that. */
+function grossGivesNet({ gross, price, onPrice }, span = ONE) {
   const [from, to] = [numberOf(gross), numberOf(price)];
-  return Boolean(from && to) && same(plus(from, sum(onPrice.map(signed))), to);
+  return Boolean(from && to) && same(plus(from, sum(onPrice.map(signed))), times(to, span));
 }
 
-/** Old or new units of the line that a price stands for. */
+/** How many of the line's units a price is for. */
 function reach(line, base, sizes) {
   const factor = factorBetween(base?.unit ?? line.quantity?.unit, line.quantity?.unit, sizes);
   return factor && baseOf(base) && times(baseOf(base), factor);
+}
+
+function spanOf(line, sizes) {
+  const [net, gross] = [line.base, line.grossBase ?? line.base].map((base) => reach(line, base, sizes));
+  return net?.top && gross ? over(gross, net) : ONE;
 }
 
 function money(old, now, { sizes }) {
@@ -67,6 +73,8 @@ function money(old, now, { sizes }) {
     "R120 no longer holds": addsUp(old, before) && !addsUp(now, after),
     "XRechnung's R120 no longer holds": addsUp(old, worth(old, wasPer)) && !addsUp(now, worth(now, isPer)),
     "R046 no longer holds": grossGivesNet(old) && !grossGivesNet(now),
+    "the gross price no longer gives the net price across their base quantities":
+      grossGivesNet(old, spanOf(old, sizes)) && !grossGivesNet(now, spanOf(now, sizes)),
   });
 }
 
@@ -94,7 +102,8 @@ function notation(old, now, { decimals, change }) {
         [`${name} breaks the decimal limit`]: placesIn(text) < min || placesIn(text) > max,
         [`${name} has trailing zeros`]: placesIn(text) > Math.max(min, padding) && text.endsWith("0"),
         [`${name} is too long for xmllint`]:
-          digitsIn(text) > MOST_DIGITS && received.every((figure) => digitsIn(figure) <= 18),
+          digitsIn(text) > MOST_DIGITS &&
+          [...received, old.amount?.text ?? ""].every((figure) => digitsIn(figure) <= 18),
       });
     });
 }
@@ -134,7 +143,8 @@ function physics(old, now, { sizes, decimals, change }) {
   // A gross price may be derived from the rounded net price and adjustments, and then has their errors.
   const parts = rounded.filter(({ name }) => name === "price" || name === "adjustment");
   const derived = ({ name }) => name === "gross price" && parts.length > 0;
-  const bound = (figure) => sum([figure, ...(derived(figure) ? parts : [])].map((part) => leeway(part, decimals)));
+  const inherited = times(sum(parts.map((part) => leeway(part, decimals))), plus(ONE, spanOf(now, sizes)));
+  const bound = (figure) => plus(leeway(figure, decimals), derived(figure) ? inherited : ZERO);
   const unlimited = !decimals.quantity && !decimals.price;
   return [
     ...rounded.flatMap((figure) =>

@@ -26,13 +26,24 @@ function start(bindings: Settings): Fetch {
   }
 }
 
+const DISCARD_MS = 500;
+
+/** workerd drops a connection whose body was left unread, and `wrangler dev` then stalls the next request. */
+async function discardBody({ body }: Request): Promise<void> {
+  if (!body || body.locked) return;
+  const discarded = body.pipeTo(new WritableStream()).catch(() => undefined);
+  await Promise.race([discarded, new Promise((resolve) => setTimeout(resolve, DISCARD_MS))]);
+}
+
 /** Keyed by the bindings, since they can change while the isolate lives on. */
 const started = new WeakMap<Settings, Fetch>();
 
 export default {
-  fetch(request: Request, bindings: Settings): Response | Promise<Response> {
+  async fetch(request: Request, bindings: Settings): Promise<Response> {
     const answer = started.get(bindings) ?? start(bindings);
     started.set(bindings, answer);
-    return answer(request);
+    const response = await answer(request);
+    if (!response.ok) await discardBody(request);
+    return response;
   },
 };

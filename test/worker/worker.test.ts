@@ -1,4 +1,7 @@
+import { once } from "node:events";
 import { readdirSync } from "node:fs";
+import { Agent, request } from "node:http";
+import { buffer } from "node:stream/consumers";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
 import { createApp } from "../../src/http/index.js";
 import { WORKER_LIMITS } from "../../src/worker/limits.js";
@@ -108,6 +111,22 @@ it.each([
   ["lines", () => manyLines(WORKER_LIMITS.lines + 1)],
 ])("refuses what is over the Worker's own limit %s", async (limit, body) => {
   expect(await problemIn(fetch(`${worker.url}/v1/check`, post(body())))).toMatchObject({ status: 413, limit });
+});
+
+it("keeps a connection usable after refusing a body that it did not need", async () => {
+  const agent = new Agent({ keepAlive: true, maxSockets: 1 });
+  onTestFinished(() => agent.destroy());
+  const answers = [];
+  for (const path of ["/nowhere", "/v1/check"]) {
+    const sent = request(worker.url + path, { method: "POST", agent }).end(withAttachment(2 ** 18));
+    const [response] = await once(sent, "response");
+    await buffer(response);
+    answers.push([response.statusCode, sent.reusedSocket]);
+  }
+  expect(answers).toEqual([
+    [404, false],
+    [200, true],
+  ]);
 });
 
 describe("bindings", () => {

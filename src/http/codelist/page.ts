@@ -10,7 +10,7 @@ export interface Page {
 }
 
 const STYLE = `
-:root { color-scheme: light dark; --link: #0b57d0; --rule: #d0d4da }
+:root { color-scheme: light dark; background: Canvas; color: CanvasText; --link: #0b57d0; --rule: #d0d4da }
 @media (prefers-color-scheme: dark) { :root { --link: #a8c7fa; --rule: #444a52 } }
 body { font: 1rem/1.5 system-ui, sans-serif; max-width: 52rem; margin: 0 auto; padding: 1rem }
 a { color: var(--link) }
@@ -18,11 +18,11 @@ nav, form { display: flex; flex-wrap: wrap; gap: 0.5rem 1rem; align-items: end; 
 label { display: grid }
 input, select, button { font: inherit; max-width: 14rem; height: 2.25rem; box-sizing: border-box }
 table { border-collapse: collapse; width: 100% }
-th, td { text-align: left; vertical-align: top; padding: 0.35rem 0.75rem 0.35rem 0; border-bottom: 1px solid var(--rule) }
+th, td { text-align: left; vertical-align: top; padding: 0.35rem 0.5rem 0.35rem 0; border-bottom: 1px solid var(--rule) }
 dl { display: grid; grid-template-columns: auto 1fr; gap: 0.35rem 1.5rem }
 dt { font-weight: 600 }
 dd { margin: 0; overflow-wrap: anywhere }
-@media (max-width: 32rem) { table { font-size: 0.875rem } td + td { overflow-wrap: anywhere } }
+@media (max-width: 32rem) { table { font-size: 0.8125rem } td:nth-child(3) { overflow-wrap: anywhere } }
 `;
 
 /** Allows the style above by its hash, the search form, and nothing else. */

@@ -27,8 +27,11 @@ async function gather(body: ReadableStream<Uint8Array>, capacity: number, most: 
     const { done, value } = await reader.read().catch(cutOff);
     if (done) return buffer.subarray(0, length);
     const needed = length + value.length;
-    // The rest is left to the server. Cancelling could close the connection before the client has our answer.
-    if (needed > most) return undefined;
+    if (needed > most) {
+      // The rest is left to the server. Cancelling could close the connection before the client has our answer.
+      reader.releaseLock();
+      return undefined;
+    }
     if (needed > buffer.length) {
       const filled = buffer.subarray(0, length);
       buffer = new Uint8Array(Math.min(2 * needed, most));

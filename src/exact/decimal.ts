@@ -35,40 +35,38 @@ export function countDigits(text: string): number {
   return text.replace(/\D+/g, "").length;
 }
 
-/** Splits the reduced denominator into the decimal places it calls for and the part that is prime to ten. */
-function splitDenominator(value: Fraction): { places: number; rest: bigint } {
-  let rest = reduce(value).d;
-  let places = 0;
-  for (; rest % 10n === 0n; rest /= 10n) places++;
-  for (; rest % 2n === 0n; rest /= 2n) places++;
-  for (; rest % 5n === 0n; rest /= 5n) places++;
-  return { places, rest };
+/** The digits of a value that terminates, without sign or point, and how many of them are decimals. */
+function expansion({ n, d }: Fraction): { digits: string; places: number } | undefined {
+  if (n === 0n) return { digits: "0", places: 0 };
+  // A denominator has no more factors of 2 or of 5 than it has bits, so this many places are enough if any are.
+  let places = d === 1n ? 0 : 4 * d.toString(16).length;
+  const shifted = (n < 0n ? -n : n) * powerOfTen(places);
+  const whole = shifted / d;
+  if (whole * d !== shifted) return undefined;
+  const digits = whole.toString();
+  let end = digits.length;
+  for (; places > 0 && digits[end - 1] === "0"; end--) places--;
+  return { digits: digits.slice(0, end), places };
 }
 
 /** The decimal places that write the value in full, or undefined if it does not terminate. */
 export function exactPlaces(value: Fraction): number | undefined {
-  const { places, rest } = splitDenominator(value);
-  return rest === 1n ? places : undefined;
-}
-
-/** The smallest whole number that makes the value terminate when multiplied by it: 3 for 1/60. */
-export function terminatingMultiplier(value: Fraction): bigint {
-  return splitDenominator(value).rest;
+  return expansion(value)?.places;
 }
 
 /** Writes a terminating value in full: no exponent, no "-0", and trailing zeros only to reach `minPlaces`. */
 export function formatDecimal(value: Fraction, minPlaces = 0): string {
-  const needed = exactPlaces(value);
-  if (needed === undefined) throw new RangeError(`${value.n}/${value.d} does not terminate; round it first`);
-  const places = Math.max(needed, minPlaces);
-  const scaled = (value.n * powerOfTen(places)) / value.d;
-  if (places === 0) return scaled.toString();
-  const digits = (scaled < 0n ? -scaled : scaled).toString().padStart(places + 1, "0");
-  return `${scaled < 0n ? "-" : ""}${digits.slice(0, -places)}.${digits.slice(-places)}`;
+  const found = expansion(value);
+  if (!found) throw new RangeError(`${value.n}/${value.d} does not terminate; round it first`);
+  const digits = found.digits.padStart(found.places + 1, "0");
+  const point = digits.length - found.places;
+  const decimals = digits.slice(point).padEnd(minPlaces, "0");
+  return `${value.n < 0n ? "-" : ""}${digits.slice(0, point)}${decimals && "."}${decimals}`;
 }
 
 /** Writes any value without loss: as a decimal if it terminates, otherwise as "n/d" in lowest terms. */
 export function formatFraction(value: Fraction): string {
-  const lowest = reduce(value);
-  return exactPlaces(lowest) === undefined ? `${lowest.n}/${lowest.d}` : formatDecimal(lowest);
+  if (exactPlaces(value) !== undefined) return formatDecimal(value);
+  const { n, d } = reduce(value);
+  return `${n}/${d}`;
 }

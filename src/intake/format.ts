@@ -1,6 +1,7 @@
 /** Tells by its first bytes what a file is, so that a refusal can say so. */
 import { EinvoiceUnitsError } from "../errors.js";
 import { peekText } from "./encoding.js";
+import { hex } from "./hash.js";
 
 type Format = readonly [pattern: RegExp, description: string];
 
@@ -32,7 +33,7 @@ export function notAnInvoice(description: string): EinvoiceUnitsError {
 
 /** @throws EinvoiceUnitsError for anything but a PDF or what may be XML. */
 export function formatOf(bytes: Uint8Array): "pdf" | "xml" {
-  const magic = Array.from(bytes.subarray(0, 16), (byte) => byte.toString(16).padStart(2, "0")).join("");
+  const magic = hex(bytes.subarray(0, 16));
   if (/^(fffe0000|0000feff|3c000000|0000003c)/.test(magic)) {
     throw new EinvoiceUnitsError("unsupported-encoding", "The document is in UTF-32. Save it as UTF-8.");
   }

@@ -1,14 +1,15 @@
 /** From whatever arrived to the XML that it is or holds. */
 import { type Limits, limitExceeded } from "../limits.js";
 import { formatOf } from "./format.js";
+import { sha256 } from "./hash.js";
 import { bytesFromText, type Source, sourceFromBytes } from "./source.js";
 
 /** An XML or PDF file's bytes, or XML as text. Bytes are safer: they keep the encoding. */
 export type Input = Uint8Array | ArrayBuffer | string;
 
 export interface Arrival {
-  /** The file as it was received. */
-  readonly bytes: Uint8Array;
+  /** Of the file as it was received. It is worked out while the invoice is read. */
+  readonly sha256: Promise<string>;
   readonly source: Source;
   /** The name of the XML inside a PDF. */
   readonly attachment: string | undefined;
@@ -27,8 +28,9 @@ function bytesOf(input: Input, limits: Limits): Uint8Array {
 export async function receive(input: Input, limits: Limits, isInvoice: (xml: Uint8Array) => boolean): Promise<Arrival> {
   const bytes = bytesOf(input, limits);
   if (bytes.length > limits.documentBytes) throw limitExceeded("documentBytes", limits.documentBytes);
-  if (formatOf(bytes) === "xml") return { bytes, source: sourceFromBytes(bytes), attachment: undefined };
+  if (formatOf(bytes) === "xml")
+    return { sha256: sha256(bytes), source: sourceFromBytes(bytes), attachment: undefined };
   const { invoiceInPdf } = await import("../pdf/invoice.js");
   const attachment = await invoiceInPdf(bytes, limits, isInvoice);
-  return { bytes, source: sourceFromBytes(attachment.bytes), attachment: attachment.name };
+  return { sha256: sha256(bytes), source: sourceFromBytes(attachment.bytes), attachment: attachment.name };
 }

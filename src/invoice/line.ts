@@ -97,5 +97,5 @@ export function isComputable(line: Line): boolean {
 export function unitsOf(line: Line): UnitUse[] {
   const uses: UnitUse[] = [];
   for (const { unit, at } of quantitiesOf(line)) if (unit !== undefined) uses.push({ unit, at, scope: "en16931" });
-  return uses.concat(line.otherUnits);
+  return line.otherUnits.length === 0 ? uses : uses.concat(line.otherUnits);
 }

@@ -22,5 +22,5 @@ export async function openJob(input: Input, given: Profile, options: Options): P
   const limits = resolveLimits(options.limits);
   const profile = compiledProfile(given, options);
   const arrival = await receive(input, limits, startsLikeInvoice);
-  return { ...contextFor(readInvoice(arrival.source.text, limits), profile, limits), arrival, options };
+  return { arrival, options, ...contextFor(readInvoice(arrival.source.text, limits), profile, limits) };
 }

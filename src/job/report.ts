@@ -1,5 +1,6 @@
 /** The end of every job: its report. */
 import { checkSource } from "../check/document.js";
+import { sha256 } from "../intake/hash.js";
 import { defined, type Entry, findingsOf, linesOf } from "../report/build.js";
 import type { Report } from "../report/schema.js";
 import type { Job } from "./open.js";
@@ -10,13 +11,6 @@ export interface Output {
   readonly unwrapped: boolean;
 }
 
-const HEX = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
-
-async function sha256(bytes: Uint8Array): Promise<string> {
-  const unshared = bytes.buffer instanceof ArrayBuffer ? (bytes as Uint8Array<ArrayBuffer>) : new Uint8Array(bytes);
-  return new Uint8Array(await crypto.subtle.digest("SHA-256", unshared)).reduce((hex, byte) => hex + HEX[byte], "");
-}
-
 async function describe({ arrival, invoice }: Job): Promise<Report["document"]> {
   const { attachment, source } = arrival;
   return defined({
@@ -25,7 +19,7 @@ async function describe({ arrival, invoice }: Job): Promise<Report["document"]> 
     container: attachment !== undefined ? "pdf" : invoice.envelope ? "sbdh" : "xml",
     id: invoice.id,
     specification: invoice.specification.id,
-    sha256: await sha256(arrival.bytes),
+    sha256: await arrival.sha256,
     attachment: attachment === undefined ? undefined : { name: attachment, sha256: await sha256(source.bytes) },
     encoding: source.encoding.name,
     signed: invoice.signature !== undefined,
@@ -37,9 +31,10 @@ async function describe({ arrival, invoice }: Job): Promise<Report["document"]> 
 
 export async function reportOn(job: Job, given: readonly Entry[], output?: Output): Promise<Report> {
   const { source } = job.arrival;
+  const hashes = Promise.all([describe(job), output?.changed ? sha256(output.bytes) : undefined]);
   const entries = [{ line: undefined, faults: checkSource(source, job.invoice) }, ...given];
   const { findings, faults } = findingsOf(entries, source.text);
-  const [document, outputHash] = await Promise.all([describe(job), output?.changed ? sha256(output.bytes) : undefined]);
+  const [document, outputHash] = await hashes;
   return defined({
     version: 1,
     ok: findings.every(({ severity }) => severity !== "error"),

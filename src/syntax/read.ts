@@ -4,6 +4,7 @@ import type { Invoice } from "../invoice/invoice.js";
 import type { Line, UnitUse } from "../invoice/line.js";
 import { specificationOf } from "../invoice/specification.js";
 import { type Limits, limitExceeded } from "../limits.js";
+import { remembering } from "../remember.js";
 import { type Element, select, trimSpace } from "../xml/element.js";
 import { parse, type Reader } from "../xml/parse.js";
 import { type OpenLine, readLine, textsAt } from "./line.js";
@@ -30,6 +31,9 @@ class InvoiceReader implements Reader {
   private readonly openLines: OpenLine[] = [];
   private readonly otherUnits: UnitUse[] = [];
 
+  /** Remembered under the parser's own strings, which then match by identity and not letter by letter. */
+  private readonly prefixOf = remembering((uri: string) => this.vocabulary?.syntax.namespaces.get(uri) ?? FOREIGN);
+
   constructor(private readonly limits: Limits) {}
 
   name(namespace: string, localName: string, parent: Element | undefined): string {
@@ -39,7 +43,7 @@ class InvoiceReader implements Reader {
       if (parent !== this.envelope) return FOREIGN + localName;
       this.enter(namespace, localName);
     }
-    return (this.vocabulary?.syntax.namespaces.get(namespace) ?? FOREIGN) + localName;
+    return this.prefixOf(namespace) + localName;
   }
 
   private enter(namespace: string, localName: string): void {
@@ -101,7 +105,7 @@ class InvoiceReader implements Reader {
     const { root, vocabulary, envelope, signature, otherUnits } = this;
     if (!root || !vocabulary) throw notAnInvoice("a Peppol envelope (SBDH) with no invoice in it");
     const lines = this.lines.sort((a, b) => a.at.start - b.at.start);
-    return { ...readHeader(root, vocabulary.syntax), at: root, lines, otherUnits, envelope, signature };
+    return { at: root, lines, otherUnits, envelope, signature, ...readHeader(root, vocabulary.syntax) };
   }
 }
 

@@ -1,15 +1,18 @@
 /** Decides how many digits a figure gets. */
 import { countDigits, exactPlaces, formatDecimal } from "../exact/decimal.js";
-import { abs, compare, type Fraction } from "../exact/fraction.js";
+import { abs, compare, type Fraction, fraction, multiply, subtract } from "../exact/fraction.js";
 import { placesForDigits, round } from "../exact/round.js";
-import { figuresOf, type Line } from "../invoice/line.js";
+import { type Figure, figuresOf, type Line } from "../invoice/line.js";
 import type { Places } from "../profile/decimals.js";
 
 export const FIRST_DIGITS = 8;
 
-/** XML Schema makes every validator take 18 digits; xmllint takes 24 and calls a longer decimal invalid. */
-const PORTABLE_DIGITS = 18;
+/** XML Schema sets no bound, but xmllint calls a longer decimal invalid. */
 const VALIDATOR_DIGITS = 24;
+/** A figure of 10^15 or more is no trade figure, and converting it may well need more digits than those. */
+const HUGE = /^[+-]?0*[1-9]\d{15}/;
+/** A decimal limit may move a figure by one part in this many. The amount alone would not notice, if it is small. */
+const PARTS = fraction(100n);
 
 export interface Room extends Places {
   /** Digits in all. */
@@ -26,12 +29,11 @@ export interface Written {
   readonly isFull: boolean;
 }
 
-/** The digits that a figure of this line may have. A line that is already beyond what is portable may go further. */
+/** The digits that a figure of this line may have. */
 export function totalDigits(line: Line, limit: number): number {
-  const isPortable = figuresOf(line).every(
-    ({ text }) => text.length <= PORTABLE_DIGITS || countDigits(text) <= PORTABLE_DIGITS,
-  );
-  return isPortable ? Math.min(limit, VALIDATOR_DIGITS) : limit;
+  const isBeyond = ({ text }: Figure): boolean =>
+    text.length > 15 && (HUGE.test(text) || countDigits(text) > VALIDATOR_DIGITS);
+  return figuresOf(line).some(isBeyond) ? limit : Math.min(limit, VALIDATOR_DIGITS);
 }
 
 /** The decimals that there is room for, or undefined if the whole part alone is too long. */
@@ -48,7 +50,7 @@ export function writeExactly(value: Fraction, room: Room): Written | undefined {
 
 /**
  * Rounds a value that cannot be written in full: to `digits` significant digits, or to all the room if it terminates.
- * Undefined if it does not fit or would become zero.
+ * Undefined if it does not fit or would move too far.
  * @param toOther Takes the neighbour that is not the nearest.
  */
 export function writeRounded(exact: Fraction, room: Room, digits: number, toOther: boolean): Written | undefined {
@@ -59,7 +61,8 @@ export function writeRounded(exact: Fraction, room: Room, digits: number, toOthe
   const places = Math.min(wanted, most);
   const nearest = round(exact, places, "half-up");
   const value = toOther ? round(exact, places, compare(abs(nearest), abs(exact)) > 0 ? "down" : "up") : nearest;
-  if (value.n === 0n || (roomFor(value, room) ?? -1) < Math.min(places, room.min)) return undefined;
+  if (compare(multiply(abs(subtract(value, exact)), PARTS), abs(exact)) > 0) return undefined;
+  if ((roomFor(value, room) ?? -1) < Math.min(places, room.min)) return undefined;
   const text = formatDecimal(value, Math.max(room.min, Math.min(room.fewest, places)));
   return { value, text, isExact: false, isFull: places === most };
 }

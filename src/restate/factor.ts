@@ -4,7 +4,7 @@ import { ratio } from "../units/ratio.js";
 import type { Registry } from "../units/registry.js";
 import type { Unit } from "../units/unit.js";
 
-const PAIRS = new Set(["PR", "DPR"]);
+const PAIRS = new Set(["PR", "DPR", "TPR"]);
 
 function isDayOrMore(unit: Unit, registry: Registry): boolean {
   const day = registry.get("DAY");

@@ -3,6 +3,7 @@ import { compare, divide, equals, type Fraction, multiply, ONE, ZERO } from "../
 import { possibleBases } from "../invoice/arithmetic.js";
 import { currencyPlaces } from "../invoice/currency.js";
 import type { Figure, Line } from "../invoice/line.js";
+import type { Places } from "../profile/decimals.js";
 import type { Change } from "../report/schema.js";
 import type { Context } from "./context.js";
 import { FIRST_DIGITS, type Room, totalDigits, type Written, writeExactly, writeRounded } from "./digits.js";
@@ -136,13 +137,17 @@ function draftLine({ line, unit, pricing, factors }: Task, layout: Layout, draft
   };
   const keepsQuantity = equals(factors.quantity, ONE);
   const keepsPrices = pricing === "keep-price" && equals(layout.netScale, ONE);
+  const quantity =
+    line.quantity && !keepsQuantity ? draft.scaled(line.quantity, factors.quantity, "quantity") : line.quantity;
+  const { price, gross, priceAdjustments } = keepsPrices ? line : draftPrices(line, layout, draft);
   return {
     ...line,
-    quantity:
-      line.quantity && !keepsQuantity ? draft.scaled(line.quantity, factors.quantity, "quantity") : line.quantity,
+    quantity,
+    price,
+    gross,
+    priceAdjustments,
     base: base(line.base, layout.base, line.price),
     grossBase: base(line.grossBase, layout.grossBase, line.gross),
-    ...(keepsPrices ? undefined : draftPrices(line, layout, draft)),
   };
 }
 
@@ -164,8 +169,9 @@ const EVERY_NEIGHBOUR = [...NEAREST, [true, false], [false, true], [true, true]]
 /** Undefined if no figures within the decimal limit keep the promises. */
 export function restateFigures(task: Task, context: Context): Restated | undefined {
   const { decimals, invoice, limits } = context;
-  const shared = { total: totalDigits(task.line, limits.digits), fewest: currencyPlaces(invoice.currency) };
-  const rooms = { quantity: { ...decimals.quantity, ...shared }, price: { ...decimals.price, ...shared } };
+  const [total, fewest] = [totalDigits(task.line, limits.digits), currencyPlaces(invoice.currency)];
+  const roomOf = ({ min, max, whole }: Places): Room => ({ min, max, whole, total, fewest });
+  const rooms = { quantity: roomOf(decimals.quantity), price: roomOf(decimals.price) };
   const bound = readings(task, context);
   const holds = ({ quantity, price, base }: Line): boolean =>
     bound.every((reading) =>

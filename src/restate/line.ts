@@ -34,7 +34,7 @@ function precisionLimit({ quantity }: Line, { to }: Route, { decimals }: Context
   const within = limit || "the digits that validators compute with";
   const way = limit ? "allow more decimals" : "try the other pricing";
   const message =
-    `${quantity?.text} ${quantity?.unit} cannot be written in ${to.code} within ${within} and still come to the same amount. ` +
+    `${quantity?.text} ${quantity?.unit} cannot be written in ${to.code} within ${within} and still be the same quantity and amount. ` +
     `Keep the unit, choose another, or ${way}.`;
   return { code: "precision-limit", severity: "error", message };
 }
@@ -53,7 +53,9 @@ function convert(line: Line, route: Route, rules: LineRules, context: Context): 
   if ("refusal" in choice) return refuse(choice.refusal);
   const { pricing } = choice;
   const restated = restateFigures({ line: recoded, unit: to.code, pricing, factors }, context);
-  return restated ? { ...restated, pricing, factor, reasons } : precisionLimit(line, route, context);
+  return restated
+    ? { line: restated.line, rounded: restated.rounded, pricing, factor, reasons }
+    : precisionLimit(line, route, context);
 }
 
 function fractionalCount(quantity: Figure | undefined, { to, factor }: Route): Remark | undefined {
@@ -83,10 +85,10 @@ export function restateLine(line: Line, context: Context): Outcome {
   const after =
     line.otherUnits.length === 0 ? restated : { ...restated, otherUnits: repairUnits(line.otherUnits, meanings) };
   const repairs = repairsBetween(unitsOf(line), unitsOf(after), meanings, claimed);
-  const remarks = remark && line.quantity ? [{ ...remark, value: line.quantity.unit, at: line.quantity.at }] : [];
+  const remarks = remark && line.quantity ? [{ value: line.quantity.unit, at: line.quantity.at, ...remark }] : [];
   if (!conversion && repairs.length === 0) return { line, conversion, remarks, repairs };
 
-  const reasons = [...new Set(repairs.map(({ message }) => message)), ...(conversion?.reasons ?? [])];
-  const how = conversion ?? ({ pricing: "codes-only", factor: ONE, rounded: [] } as const);
-  return { line: after, conversion: { ...how, rounded: [...how.rounded], line: after, reasons }, remarks, repairs };
+  const { pricing = "codes-only", factor = ONE, rounded = [], reasons: why = [] } = conversion ?? {};
+  const reasons = repairs.length === 0 ? why : [...new Set(repairs.map(({ message }) => message)), ...why];
+  return { line: after, conversion: { line: after, rounded, pricing, factor, reasons }, remarks, repairs };
 }

@@ -26,9 +26,8 @@ export interface Promises {
 
 /** @param base What the line's price is for, in the unit of its quantity. */
 export function promisesFor(line: Line, base: Fraction, invoice: Invoice): Promises {
-  const places = [
-    ...new Set([2, currencyPlaces(invoice.currency), Math.max(2, writtenPlaces(line.amount?.text ?? ""))]),
-  ];
+  const counts = [2, currencyPlaces(invoice.currency), Math.max(2, writtenPlaces(line.amount?.text ?? ""))];
+  const places = counts.filter((count, index) => counts.indexOf(count) === index);
   const bound = (value: Fraction, billed: Fraction): Bound | undefined => {
     const slack = line.amount && [SLACK, slackOf(invoice)].find((candidate) => isWithin(value, billed, candidate));
     return slack && { billed, slack };

@@ -62,6 +62,13 @@ describe.each(SYNTAXES)("%s", (syntax) => {
       expect(await result("1 XBX at 1 = 1", { rules })).toBe("1073741824 H87 at 0.00000000093132257461548");
     });
 
+    test("so does one that arrives with the noise of a binary float", async () => {
+      // 0.30000000000000004441 x 0.45359237 = 0.1360777110000000201440371517
+      expect(await result("0.30000000000000004441 LBR at 0 = 0", { to: ["KGM"] })).toBe(
+        "0.13607771100000002014404 KGM at 0",
+      );
+    });
+
     test("figures beyond a double's precision lose nothing", async () => {
       const given = "123456789012345678901234.56789 KGM at 0 = 0";
       expect(await result(given, { to: ["GRM"] })).toBe("123456789012345678901234567.89 GRM at 0");
@@ -94,8 +101,8 @@ describe.each(SYNTAXES)("%s", (syntax) => {
       );
     });
 
-    test("never let a quantity round to nothing", async () => {
-      const { unchanged, findings } = await restate(syntax, line("1 GRM at 0.001 = 0.00"), {
+    test.each(["1 GRM at 0.001 = 0.00", "149 GRM at 0 = 0"])("do not falsify the quantity of %s", async (text) => {
+      const { unchanged, findings } = await restate(syntax, line(text), {
         to: ["TNE"],
         decimals: "fr",
       });
@@ -138,6 +145,7 @@ describe.each(SYNTAXES)("%s", (syntax) => {
       ["2 HUR", "DAY"],
       ["2 PR", "H87"],
       ["2 DZN", "PR"],
+      ["2 TPR", "H87"],
       ["2 CEL", "FAH"],
       ["2 MC", "KGM"],
       ["2 DD", "C81"],

@@ -103,7 +103,9 @@ function notation(old, now, { decimals, change }) {
         [`${name} has trailing zeros`]: placesIn(text) > Math.max(min, padding) && text.endsWith("0"),
         [`${name} is too long for xmllint`]:
           digitsIn(text) > MOST_DIGITS &&
-          [...received, old.amount?.text ?? ""].every((figure) => digitsIn(figure) <= 18),
+          [...received, old.amount?.text ?? ""].every(
+            (figure) => digitsIn(figure) <= MOST_DIGITS && !/[1-9]\d{15}/.test(figure.split(".")[0]),
+          ),
       });
     });
 }

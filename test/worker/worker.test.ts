@@ -34,9 +34,12 @@ beforeAll(async () => {
 });
 afterAll(() => worker.stop());
 
+/** On a connection of its own: workerd closes an idle one, which goes unnoticed while this process is computing. */
+const send = (path, init) => fetch(worker.url + path, { ...init, headers: { ...init?.headers, Connection: "close" } });
+
 /** The Worker's answer, which must be Node's byte for byte. */
 async function asOnNode(path, init) {
-  const [actual, expected] = await Promise.all([fetch(worker.url + path, init), node.request(worker.url + path, init)]);
+  const [actual, expected] = await Promise.all([send(path, init), node.request(worker.url + path, init)]);
   expect([actual.status, actual.headers.get("Content-Type")]).toEqual([200, expected.headers.get("Content-Type")]);
   const bytes = await bytesOf(actual);
   expect(bytes.equals(await bytesOf(expected))).toBe(true);
@@ -110,7 +113,7 @@ it.each([
   ["unpackedBytes", () => pdfBomb(2 ** 30)],
   ["lines", () => manyLines(WORKER_LIMITS.lines + 1)],
 ])("refuses what is over the Worker's own limit %s", async (limit, body) => {
-  expect(await problemIn(fetch(`${worker.url}/v1/check`, post(body())))).toMatchObject({ status: 413, limit });
+  expect(await problemIn(send("/v1/check", post(body())))).toMatchObject({ status: 413, limit });
 });
 
 it("keeps a connection usable after refusing a body that it did not need", async () => {

@@ -19,16 +19,14 @@ function bundle(path: string): string {
   return outputFiles.map(({ text }) => text).join("");
 }
 
-export function buildPage(): void {
-  const assets = {
-    "index.html": { type: "text/html", body: read("src/web/index.html") },
-    "page.js": { type: "text/javascript", body: bundle("src/web/main.ts") },
-    "page.css": { type: "text/css", body: bundle("src/web/styles/page.css") },
-    "icon.svg": { type: "image/svg+xml", body: read("src/web/icon.svg") },
-    "sample.xml": { type: "application/xml", body: read("fixtures/bad-codes-ubl.xml") },
-  };
-  const path = "src/web/assets.js";
-  const module = `export const ASSETS = new Map(${JSON.stringify(Object.entries(assets))});\n`;
-  // `wrangler dev` watches src/, and would rebuild for ever if each build touched a file there.
-  if (!existsSync(join(root, path)) || read(path) !== module) writeFileSync(join(root, path), module);
-}
+const assets = {
+  "index.html": { type: "text/html", body: read("src/web/index.html") },
+  "page.js": { type: "text/javascript", body: bundle("src/web/main.ts") },
+  "page.css": { type: "text/css", body: bundle("src/web/styles/page.css") },
+  "icon.svg": { type: "image/svg+xml", body: read("src/web/icon.svg") },
+  "sample.xml": { type: "application/xml", body: read("fixtures/bad-codes-ubl.xml") },
+};
+const path = "src/web/assets.js";
+const module = `export const ASSETS = new Map(${JSON.stringify(Object.entries(assets))});\n`;
+// `wrangler dev` watches src/, and would rebuild for ever if each build touched a file there.
+if (!existsSync(join(root, path)) || read(path) !== module) writeFileSync(join(root, path), module);

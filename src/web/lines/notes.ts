@@ -28,8 +28,11 @@ function conversionNote(view: LineView): Child {
   if (!change || (change.factor === "1" && view.findings.some(({ code }) => code === "unit-repaired")))
     return undefined;
   const isHiddenRounded = change.rounded?.some((figure) => figure !== "quantity" && figure !== "price");
-  const equation = `1 ${billedName(view)} = ${amountOf(change.factor, codeName(change.after.unit ?? ""))}.`;
-  return note("info", isHiddenRounded ? `${equation} The list price or a discount on it was rounded.` : equation);
+  const [from, to] = [billedName(view), codeName(change.after.unit ?? "")];
+  // A fraction such as 100000000/45359237 tells a reader nothing. It is among the details.
+  const isReadable = !/\/\d{3}/.test(change.factor);
+  const how = isReadable ? `1 ${from} = ${amountOf(change.factor, to)}.` : `Converted from ${from} to ${to}.`;
+  return note("info", isHiddenRounded ? `${how} The list price or a discount on it was rounded.` : how);
 }
 
 /** A "piece" is often a box in truth, but a kilogram is a kilogram. */

@@ -43,6 +43,6 @@ export function suggestionButtons({ code, value = "", suggestions = [], message 
   if (code === "unit-suspicious") answers.push(["It is right as it is", withAlias(written, written)]);
   const buttons = answers.map(([label, edit]) => button(label, () => session.choose(edit)));
   const group = { class: "row", role: "group", "aria-label": `What “${written}” means` };
-  const reach = element("small", {}, "Your answer applies to this code from any supplier.");
+  const reach = element("small", {}, "Applies to this code from any supplier.");
   return element("div", {}, element("div", group, ...buttons, otherUnit(written, session)), reach);
 }

@@ -3,9 +3,10 @@ import type { Unit } from "../../units/unit.js";
 import { unitCoded } from "../service/units.js";
 import { element } from "./dom.js";
 
-/** Rec 21 writes "Box" where Rec 20 writes "piece". */
-export function nameOf({ name, list }: Unit): string {
-  return list === "rec21" ? name.charAt(0).toLowerCase() + name.slice(1) : name;
+/** The code list's name, made fit for a sentence. Rec 21 writes "Box", and Rec 20 calls C62 "one", or else "unit". */
+export function nameOf({ code, name, list }: Unit): string {
+  if (code === "C62") return "unit";
+  return list === "rec21" ? name.charAt(0).toLowerCase() + name.slice(1) : name.replace(" [unit of time]", "");
 }
 
 /** The name of a valid code, or else the code in quotes: a retired code's name is seldom what its sender meant. */
@@ -16,7 +17,7 @@ export function codeName(code: string): string {
 
 /** Names that take a plain "s" or "es". Any other stays as the code list has it. */
 const COUNTABLE =
-  /^(square |cubic )?(\w*(gram|metre|litre|tonne)|piece|pair|pound|ounce|mile|yard|inch|second|minute|hour|day|week|month|year|bag|bottle|box|carton|pallet|roll)$/;
+  /^(square |cubic )?(\w*(gram|metre|litre|tonne)|unit|piece|pair|pound|ounce|mile|yard|inch|second|minute|hour|day|week|month|year|bag|bottle|box|carton|pallet|roll)$/;
 
 /** "12 pieces" */
 export function amountOf(figure: string, name: string): string {

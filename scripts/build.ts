@@ -12,6 +12,8 @@ const ENTRY_POINTS = {
   cli: "src/cli/main.ts",
 };
 
+// First, since the app's bundles take in the module that this writes.
+await import("./page.js");
 rmSync("dist", { recursive: true, force: true });
 await build({
   entryPoints: Object.fromEntries(Object.entries(ENTRY_POINTS).filter(([, path]) => existsSync(path))),

@@ -1,22 +1,25 @@
 /** Builds `dist/`: one bundle for each entry point, with shared chunks, and the type declarations. */
 import { execSync } from "node:child_process";
-import { chmodSync, existsSync, rmSync } from "node:fs";
+import { chmodSync, readFileSync, rmSync } from "node:fs";
 import { build } from "esbuild";
 
 const ENTRY_POINTS = {
   index: "src/index.ts",
   units: "src/units/index.ts",
+  svrl: "src/report/svrl.ts",
   hono: "src/http/index.ts",
   create: "src/create/index.ts",
   worker: "src/worker/index.ts",
   cli: "src/cli/main.ts",
 };
 
+const { dependencies }: { dependencies: object } = JSON.parse(readFileSync("package.json", "utf8"));
+
 // First, since the app's bundles take in the module that this writes.
 await import("./page.js");
 rmSync("dist", { recursive: true, force: true });
 await build({
-  entryPoints: Object.fromEntries(Object.entries(ENTRY_POINTS).filter(([, path]) => existsSync(path))),
+  entryPoints: ENTRY_POINTS,
   outdir: "dist",
   chunkNames: "chunks/[name]-[hash]",
   bundle: true,
@@ -24,8 +27,9 @@ await build({
   format: "esm",
   platform: "neutral",
   target: "es2023",
-  packages: "external",
+  // Loaded as a package, decimal.js would be a third of the unit engine's import time.
+  external: ["node:*", ...Object.keys(dependencies).filter((name) => name !== "decimal.js")],
   logLevel: "warning",
 });
-if (existsSync("dist/cli.js")) chmodSync("dist/cli.js", 0o755);
+chmodSync("dist/cli.js", 0o755);
 execSync("tsc -p tsconfig.build.json", { stdio: "inherit" });

@@ -2,9 +2,10 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { z } from "zod";
-import { createApp } from "../src/http/app.js";
+import { ROUTES } from "../src/http/routes/index.js";
 import { profileSchema } from "../src/profile/schema.js";
 import { reportSchema } from "../src/report/schema.js";
+import { describeApi } from "./openapi.js";
 
 /** As input, an object allows added keys unless it is strict: a report may grow, and a profile may not. */
 function jsonSchema(schema: z.ZodObject, title: string): object {
@@ -13,7 +14,7 @@ function jsonSchema(schema: z.ZodObject, title: string): object {
 }
 
 const files = {
-  "openapi.json": await (await createApp().request("/openapi.json")).json(),
+  "openapi.json": describeApi(ROUTES),
   "profile.schema.json": jsonSchema(profileSchema, "einvoice-units profile"),
   "report.schema.json": jsonSchema(reportSchema, "einvoice-units report"),
 };

@@ -6,12 +6,18 @@ import { build, type Plugin } from "esbuild";
 const root = join(import.meta.dirname, "..");
 const outdir = process.argv[2] ?? join(root, ".wrangler/bundle");
 
-/** Zod's `z` holds its messages in every language, which are more than half of its size. English is imported apart. */
-const withoutZodLocales: Plugin = {
-  name: "without-zod-locales",
-  setup: ({ onLoad }) => onLoad({ filter: /zod.v4.locales.index\.js$/ }, () => ({ contents: "export {};" })),
+/** workerd compiles every module at start, also those loaded on demand. The PDF library needs these two only to sign. */
+const withoutPdfSigning: Plugin = {
+  name: "without-pdf-signing",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^(pkijs|asn1js)$/ }, ({ path }) => ({ path, namespace: "unused" }));
+    // It extends this one class as it loads.
+    onLoad({ filter: /./, namespace: "unused" }, () => ({ contents: "exports.CryptoEngine = class {};" }));
+  },
 };
 
+// First, since the app takes in the module that this writes.
+await import("./page.js");
 rmSync(join(outdir, "chunks"), { recursive: true, force: true });
 // Wrangler would put everything into one file. Split, what is imported on demand stays out of start-up.
 await build({
@@ -25,6 +31,6 @@ await build({
   platform: "browser",
   conditions: ["workerd", "worker"],
   target: "es2023",
-  plugins: [withoutZodLocales],
+  plugins: [withoutPdfSigning],
   logLevel: "warning",
 });

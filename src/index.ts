@@ -8,5 +8,4 @@ export { type ProfileParts, readProfile } from "./profile/assemble.js";
 export type { ProfileOptions } from "./profile/compile.js";
 export type { Profile, ProfileRule } from "./profile/schema.js";
 export type { Change, Figures, Finding, Report, ReportLine } from "./report/schema.js";
-export { toSvrl } from "./report/svrl.js";
 export * from "./units/index.js";

@@ -12,6 +12,8 @@ export interface Limits {
   readonly elements: number;
   /** Invoice lines, sub-lines included. */
   readonly lines: number;
+  /** Elements with a `unitCode`, each of which may cost a finding. */
+  readonly unitCodes: number;
   /** Digits in a number. */
   readonly digits: number;
   /** Rules in a profile. */
@@ -24,6 +26,7 @@ export const DEFAULT_LIMITS: Limits = {
   depth: 100,
   elements: 10_000_000,
   lines: 100_000,
+  unitCodes: 1_000_000,
   digits: 64,
   rules: 100_000,
 };
@@ -34,6 +37,7 @@ const SUBJECTS: Record<keyof Limits, readonly [subject: string, measure: string]
   depth: ["The document", "levels of nested elements"],
   elements: ["The document", "elements"],
   lines: ["The invoice", "lines"],
+  unitCodes: ["The document", "unit codes"],
   digits: ["A number", "digits"],
   rules: ["The profile", "rules"],
 };

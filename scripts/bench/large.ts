@@ -1,7 +1,8 @@
 /** Many lines, many rules and a large attachment: time should grow in step, and the heap stay small. */
-import { spawnSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { WORKER_LIMITS } from "../../src/worker/limits.js";
 import { invoiceOf, PROFILE, type Shape, SYNTAXES, type Syntax } from "./invoices.js";
 import { CLI, figure, inScratchFolder, type Library, PACKAGE, race, record } from "./measure.js";
 
@@ -66,6 +67,30 @@ export function benchHeap(): Promise<void> {
       record(`smallest heap for the command, ${name}`, `${heap ?? "over 128"} MB`, {
         text: "128 MB",
         met: heap !== undefined,
+      });
+    }
+  });
+}
+
+/** Local workerd enforces no memory limit, so what counts toward a Worker's 128 MB is weighed on Node. */
+export function benchLive(): Promise<void> {
+  const { lines } = WORKER_LIMITS;
+  const cases: typeof HEAVY = [
+    ...HEAVY,
+    [`${figure(lines)} CII lines`, "cii", { lines }],
+    [`${figure(lines)} CII lines with findings`, "cii", { lines, unit: "kg" }],
+    [`${figure(lines)} UBL lines and a 10 MB attachment`, "ubl", { lines, attachmentBytes: 10 * 1024 * 1024 }],
+  ];
+  return inScratchFolder((folder) => {
+    const file = join(folder, "in.xml");
+    for (const [name, syntax, shape] of cases) {
+      const bytes = invoiceOf(syntax, shape);
+      writeFileSync(file, bytes);
+      const command = ["--expose-gc", "--import", "tsx", join(import.meta.dirname, "live.ts"), file];
+      const mib = Number(execFileSync(process.execPath, command, { encoding: "utf8" }));
+      record(`live memory, ${name}`, `${figure(mib)} MiB for ${figure(bytes.length / 2 ** 20)} MiB`, {
+        text: "128 MiB",
+        met: mib < 128,
       });
     }
   });

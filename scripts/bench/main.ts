@@ -3,9 +3,10 @@ import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { benchBatch } from "./batch.js";
 import { benchHttp } from "./http.js";
-import { benchHeap, benchLines, benchRules } from "./large.js";
+import { benchHeap, benchLines, benchLive, benchRules } from "./large.js";
 import { benchSmall } from "./small.js";
 import { benchUnits } from "./units.js";
+import { benchWorker } from "./worker.js";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -24,6 +25,8 @@ const PARTS = new Map([
   ["units", benchUnits],
   ["rules", benchRules],
   ["heap", benchHeap],
+  ["live", benchLive],
+  ["worker", benchWorker],
   ["http", benchHttp],
   ["batch", benchBatch],
   ["lines", benchLines],

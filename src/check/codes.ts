@@ -12,12 +12,14 @@ const FINDING_CODES = {
   unknown: "unit-unknown",
 } as const;
 
-function advice({ diagnosis, code, by }: Meaning): Pick<Fault, "message" | "suggestions"> {
-  if (by !== "alias") return { message: diagnosis.message, suggestions: diagnosis.suggestions };
+function advice({ diagnosis, code, by }: Meaning): Pick<Fault, "message" | "suggestions" | "factors"> {
+  const { message, suggestions, factors } = diagnosis;
+  if (by !== "alias") return { message, suggestions, factors };
   const verdict = diagnosis.valid ? "is valid" : "is no valid unit code";
   return {
     message: `${quote(diagnosis.code)} ${verdict}. The profile's alias reads it as ${code}.`,
-    suggestions: [...new Set([code, ...diagnosis.suggestions])],
+    suggestions: [...new Set([code, ...suggestions])],
+    factors,
   };
 }
 

@@ -1,5 +1,5 @@
 /** The fields of a new invoice. Their types, their validation and their OpenAPI description all come from here. */
-import { z } from "zod";
+import * as z from "zod";
 import { compare, fraction } from "../exact/fraction.js";
 import { COUNTRIES, CURRENCIES, EXEMPTION_CODES, PAYMENT_MEANS } from "./codes.js";
 import { bic, category, codeFrom, date, figure, iban, identifier, text, unitCode } from "./values.js";

@@ -14,13 +14,13 @@ export function certainCode(text: string): string | undefined {
 
 /** Why a text has no `certainCode`, and what to give instead. */
 export function unitDoubt(text: string): string {
-  const { status, suggestions } = diagnose(text, STANDARD);
+  const { status, suggestions, factors = {} } = diagnose(text, STANDARD);
   const units = suggestions.length > 0 ? suggestions.map((code) => STANDARD.unit(code)) : STANDARD.search(text);
   const offered = listed(
     units
       .filter(({ valid }) => valid)
       .slice(0, MOST_SUGGESTIONS)
-      .map(label),
+      .map((unit) => (factors[unit.code] ? `${factors[unit.code]} ${label(unit)}` : label(unit))),
   );
   if (status === "suspicious") {
     const name = quote(STANDARD.unit(text).name);

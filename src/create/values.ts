@@ -1,5 +1,5 @@
 /** The kinds of value that a field can hold, each with the messages for a malformed one. */
-import { z } from "zod";
+import * as z from "zod";
 import { countDigits, formatDecimal, parseDecimal, writtenPlaces } from "../exact/decimal.js";
 import type { Fraction } from "../exact/fraction.js";
 import { quote } from "../quote.js";

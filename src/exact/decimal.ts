@@ -54,19 +54,27 @@ export function exactPlaces(value: Fraction): number | undefined {
   return expansion(value)?.places;
 }
 
-/** Writes a terminating value in full: no exponent, no "-0", and trailing zeros only to reach `minPlaces`. */
-export function formatDecimal(value: Fraction, minPlaces = 0): string {
+/** Writes a value in full, if it terminates: no exponent, no "-0", and trailing zeros only to reach `minPlaces`. */
+export function terminatingText(value: Fraction, minPlaces = 0): string | undefined {
   const found = expansion(value);
-  if (!found) throw new RangeError(`${value.n}/${value.d} does not terminate; round it first`);
+  if (!found) return undefined;
   const digits = found.digits.padStart(found.places + 1, "0");
   const point = digits.length - found.places;
   const decimals = digits.slice(point).padEnd(minPlaces, "0");
   return `${value.n < 0n ? "-" : ""}${digits.slice(0, point)}${decimals && "."}${decimals}`;
 }
 
+/** The same, for a value that is known to terminate. */
+export function formatDecimal(value: Fraction, minPlaces = 0): string {
+  const text = terminatingText(value, minPlaces);
+  if (text === undefined) throw new RangeError(`${value.n}/${value.d} does not terminate; round it first`);
+  return text;
+}
+
 /** Writes any value without loss: as a decimal if it terminates, otherwise as "n/d" in lowest terms. */
 export function formatFraction(value: Fraction): string {
-  if (exactPlaces(value) !== undefined) return formatDecimal(value);
+  const text = terminatingText(value);
+  if (text !== undefined) return text;
   const { n, d } = reduce(value);
   return `${n}/${d}`;
 }

@@ -1,7 +1,7 @@
 /** Failures as RFC 9457 problem documents. */
 import type { Context } from "hono";
 import type { ContentfulStatusCode } from "hono/utils/http-status";
-import { z } from "zod";
+import * as z from "zod";
 import { EinvoiceUnitsError, ERROR_CODES, type ErrorCode, type ErrorDetails } from "../errors.js";
 
 export const PROBLEM_TYPE = "application/problem+json";
@@ -12,6 +12,9 @@ const HTTP_CODES = [
   "not-found",
   "method-not-allowed",
   "request-refused",
+  "unreadable-input",
+  "invalid-fields",
+  "broken-rules",
   "misconfigured",
   "internal-error",
 ] as const;
@@ -23,6 +26,9 @@ const STATUSES: Record<ProblemCode, ContentfulStatusCode> = {
   "doctype-forbidden": 400,
   "invalid-profile": 400,
   "invalid-request": 400,
+  "unreadable-input": 400,
+  "invalid-fields": 400,
+  "broken-rules": 400,
   unauthorized: 401,
   "request-refused": 403,
   "not-found": 404,
@@ -63,6 +69,7 @@ export const problemSchema = z
     position: z.object({ line: z.int(), column: z.int() }).optional().describe("Where the XML is at fault"),
     candidates: z.array(z.string()).optional().describe("Unit codes that may have been meant"),
     limit: z.string().optional().describe("The name of the limit that was exceeded"),
+    errorCode: z.int().optional().describe("Only on creating an invoice: 4000, 4001 or 4002"),
   })
   .meta({ id: "Problem" });
 
@@ -72,6 +79,7 @@ export interface Problem extends ErrorDetails {
   readonly status: ContentfulStatusCode;
   readonly code: ProblemCode;
   readonly detail: string;
+  readonly errorCode?: number;
 }
 
 type Particulars = ErrorDetails & { readonly status?: ContentfulStatusCode };

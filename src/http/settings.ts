@@ -25,6 +25,7 @@ const LIMIT_NAMES: Record<keyof Limits, string> = {
   depth: "MAX_DEPTH",
   elements: "MAX_ELEMENTS",
   lines: "MAX_LINES",
+  unitCodes: "MAX_UNIT_CODES",
   digits: "MAX_DIGITS",
   rules: "MAX_RULES",
 };

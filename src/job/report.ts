@@ -1,9 +1,10 @@
 /** The end of every job: its report. */
-import { checkSource } from "../check/document.js";
+
 import { sha256 } from "../intake/hash.js";
 import { defined, type Entry, findingsOf, linesOf } from "../report/build.js";
 import type { Report } from "../report/schema.js";
 import type { Job } from "./open.js";
+import { checkSource } from "./source.js";
 
 export interface Output {
   readonly bytes: Uint8Array;

@@ -1,5 +1,5 @@
 /** The buyer's profile. Its type, its validation and its JSON Schema all come from here. */
-import { z } from "zod";
+import * as z from "zod";
 
 const MOST_PLACES = 24;
 

@@ -1,5 +1,5 @@
 /** Checks a profile's shape. What its units and rules mean is checked when it is compiled. */
-import type { z } from "zod";
+import type * as z from "zod";
 import { type Limits, limitExceeded } from "../limits.js";
 import { Complaints } from "./complaints.js";
 import { type Profile, profileSchema, ruleSchema } from "./schema.js";

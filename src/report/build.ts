@@ -62,9 +62,12 @@ export function findingsOf(entries: readonly Entry[], text: string): { findings:
   const placed = entries.flatMap(({ line, faults }) => faults.map((fault) => ({ fault, line: line?.id })));
   placed.sort((a, b) => a.fault.at.start - b.fault.at.start);
   const locate = locator(text);
-  const findings = placed.map(({ fault: { code, severity, rule, value, at, message, suggestions }, line }) => {
-    const place = { path: pathOf(at), position: locate(at.start) };
-    return defined({ code, severity, rule, line, value, ...place, message, suggestions: suggestions?.slice() });
+  const findings = placed.map(({ fault, line }): Finding => {
+    const { code, severity, rule, value, at, message, suggestions, factors, needsFactor } = fault;
+    const [path, position] = [pathOf(at), locate(at.start)];
+    // Copied, since diagnoses are remembered and a caller may change its report.
+    const advice = { suggestions: suggestions?.slice(), factors: factors && { ...factors }, needsFactor };
+    return defined({ code, severity, rule, line, value, path, position, message, ...advice });
   });
   return { findings, faults: placed.map(({ fault }) => fault) };
 }

@@ -1,5 +1,5 @@
 /** The report. Its types, its JSON Schema and its part of the API description all come from here. */
-import { z } from "zod";
+import * as z from "zod";
 
 const decimal = z.string().describe("A plain decimal number, or what stood in its place in the invoice");
 const sha256 = z.string().regex(/^[0-9a-f]{64}$/);
@@ -36,6 +36,11 @@ const findingSchema = z
       .describe("Where the element starts in the input XML"),
     message: z.string(),
     suggestions: z.array(z.string()).optional().describe("Valid unit codes, best first"),
+    factors: z
+      .record(z.string(), z.string())
+      .optional()
+      .describe("For a suggestion that needs a rule and not an alias: its units in one of the code as written"),
+    needsFactor: z.literal(true).optional().describe("A rule with a factor would let the line be restated"),
   })
   .meta({ id: "Finding" });
 

@@ -41,7 +41,7 @@ function precisionLimit({ quantity }: Line, { to }: Route, { decimals }: Context
 
 function convert(line: Line, route: Route, rules: LineRules, context: Context): Conversion | Remark {
   const { to, factor, reasons, byRule } = route;
-  const refuse = (why: string): Remark => refusal(line.quantity?.unit ?? "", to, why, byRule);
+  const refuse = (why: string): Remark => refusal(line.quantity?.unit ?? "", to, { why }, byRule);
   const factors = factorsFor(line, route, rules, context);
   if (typeof factors === "string") return refuse(factors);
   const recoded = recode(line, () => to.code);

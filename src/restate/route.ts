@@ -21,7 +21,7 @@ export interface Route {
   readonly byRule: boolean;
 }
 
-export type Remark = Pick<Fault, "code" | "severity" | "message">;
+export type Remark = Pick<Fault, "code" | "severity" | "message" | "needsFactor">;
 
 export interface Routing {
   /** Undefined if the line has no target, or cannot reach it. */
@@ -44,29 +44,35 @@ interface Step {
   readonly rule?: Rule;
 }
 
-export function refusal(from: string, to: Unit, why: string, byRule: boolean): Remark {
+/** Why a line cannot go to its target, and the way out. */
+interface Hindrance extends Pick<Fault, "needsFactor"> {
+  readonly why: string;
+}
+
+export function refusal(from: string, to: Unit, { why, needsFactor }: Hindrance, byRule: boolean): Remark {
   const message = `${quote(from)} is not restated in ${to.code}: ${why}.`;
-  return { code: "not-convertible", severity: byRule ? "error" : "warning", message };
+  return { code: "not-convertible", severity: byRule ? "error" : "warning", message, needsFactor };
 }
 
 function factorOf(
   { code, unit, suspicion }: Stand,
   { to, rule }: Step,
   { profile, meanings }: Context,
-): Fraction | string {
+): Fraction | Hindrance {
   if (rule?.factor) return rule.factor;
   const named = rule?.from !== undefined;
   // Naming an invalid code as `from` accepts its one plausible meaning, even with repair off.
   const from = unit ?? (named ? profile.registry.get(meanings.of(code).diagnosis.repair ?? "") : undefined);
   const example = `{ "from": ${quote(code)}, "to": "${to.code}", "factor": "…" }`;
-  if (!from) return `it is no valid code. Give it an alias, or add the rule ${example}`;
+  if (!from) return { why: `it is no valid code. Give it an alias, or add the rule ${example}`, needsFactor: true };
   if (!named && suspicion && from.code !== to.code) {
-    return `it means ${from.name}, but is often a mistake for ${suspicion}. Say which with an alias, such as "${from.code}": "${from.code}"`;
+    const way = `Say which with an alias, such as "${from.code}": "${from.code}"`;
+    return { why: `it means ${from.name}, but is often a mistake for ${suspicion}. ${way}` };
   }
   const factor =
     (named ? undefined : tradeDoubt(from, to, profile.registry)) ?? definedFactor(from, to, profile.registry);
   if (typeof factor !== "string") return factor;
-  return `${factor}. ${named ? `Give ${rule.label} a factor` : `Add the rule ${example}`}`;
+  return { why: `${factor}. ${named ? `Give ${rule.label} a factor` : `Add the rule ${example}`}`, needsFactor: true };
 }
 
 function targetOf({ unit }: Stand, { profile }: Context): Unit | undefined {
@@ -82,7 +88,7 @@ function nextStep(stand: Stand, rules: LineRules, context: Context): Step | unde
   if (open && better(open, better(named, arrived)) === open) {
     const step = { to: open.to, rule: open };
     // A pack size from a weaker rule may be the way to the stronger rule's unit.
-    if (!named || typeof factorOf(stand, step, context) !== "string") return step;
+    if (!named || !("why" in factorOf(stand, step, context))) return step;
   }
   if (named) return { to: named.to, rule: named };
   if (unit && arrived) return { to: unit, rule: arrived };
@@ -125,9 +131,9 @@ export function findRoute(written: string, rules: LineRules, context: Context): 
       return { route: stay, remark: keptRemark(stand, step, context), claimed };
     }
     const factor = visited.has(to.code)
-      ? `the profile leads back to it in a circle (${route?.reasons.join(" ")})`
+      ? { why: `the profile leads back to it in a circle (${route?.reasons.join(" ")})` }
       : factorOf(stand, step, context);
-    if (typeof factor === "string") return { remark: refusal(from, to, factor, byRule), claimed };
+    if ("why" in factor) return { remark: refusal(from, to, factor, byRule), claimed };
     visited.add(from);
     const reasons = [...(route?.reasons ?? []), reasonFor(from, step, factor)];
     route = { to, factor: route ? reduce(multiply(route.factor, factor)) : factor, reasons, byRule };

@@ -4,9 +4,12 @@ import type { DoubtfulCode, Needs } from "./survey.js";
 
 function codeNotes(codes: readonly DoubtfulCode[]): Record<string, unknown> {
   return Object.fromEntries(
-    codes.map(({ code, suggestions, lines, suppliers, items }) => {
+    codes.map(({ code, suggestions, factors, lines, suppliers, items }) => {
       const [codes, meanings] = [suggestions.map((unit) => unit.code), suggestions.map((unit) => unit.name)];
-      return [code, { suggestions: codes, meanings, lines, suppliers, items }];
+      return [
+        code,
+        { suggestions: codes, meanings, ...(factors && { needsRuleWithFactor: factors }), lines, suppliers, items },
+      ];
     }),
   );
 }

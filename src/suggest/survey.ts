@@ -13,6 +13,8 @@ export interface DoubtfulCode {
   readonly code: string;
   /** Best first. */
   readonly suggestions: readonly Unit[];
+  /** The suggestions that need a rule with this factor, where an alias would falsify the quantity. */
+  readonly factors: Finding["factors"];
   readonly lines: number;
   /** The first few that use it. */
   readonly suppliers: readonly string[];
@@ -115,11 +117,12 @@ export class Survey {
   private noteCode(meaning: Meaning, supplier: Supplier, line?: ReportLine): void {
     const doubt = doubtAbout(meaning);
     if (!doubt) return;
-    const { code, suggestions } = meaning.diagnosis;
+    const { code, suggestions, factors } = meaning.diagnosis;
     const seen = this.codes.get(code);
     this.codes.set(code, {
       code,
       doubt,
+      factors,
       suggestions: (doubt === "repaired" ? [meaning.code] : suggestions).flatMap(
         (each) => this.profile.registry.get(each) ?? [],
       ),

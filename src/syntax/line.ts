@@ -2,7 +2,8 @@
 import { countDigits, parseDecimal } from "../exact/decimal.js";
 import type { Adjustment, Figure, Line, UnitUse } from "../invoice/line.js";
 import { type Limits, limitExceeded } from "../limits.js";
-import { type Element, type Path, select, trimSpace } from "../xml/element.js";
+import { trimSpace } from "../space.js";
+import { type Element, type Path, select } from "../xml/element.js";
 import type { Syntax } from "./syntax.js";
 
 /** What the pass over the document noted while it was inside a line. */

@@ -5,7 +5,8 @@ import type { Line, UnitUse } from "../invoice/line.js";
 import { specificationOf } from "../invoice/specification.js";
 import { type Limits, limitExceeded } from "../limits.js";
 import { remembering } from "../remember.js";
-import { type Element, select, trimSpace } from "../xml/element.js";
+import { trimSpace } from "../space.js";
+import { type Element, select } from "../xml/element.js";
 import { parse, type Reader } from "../xml/parse.js";
 import { type OpenLine, readLine, textsAt } from "./line.js";
 import { describeRoot, syntaxOf } from "./root.js";
@@ -31,8 +32,12 @@ class InvoiceReader implements Reader {
   private readonly openLines: OpenLine[] = [];
   private readonly otherUnits: UnitUse[] = [];
 
-  /** Remembered under the parser's own strings, which then match by identity and not letter by letter. */
-  private readonly prefixOf = remembering((uri: string) => this.vocabulary?.syntax.namespaces.get(uri) ?? FOREIGN);
+  private unitCodes = 0;
+  /** One string for each name, however many elements have it. */
+  private readonly namesIn = remembering((namespace: string) => {
+    const prefix = this.vocabulary?.syntax.namespaces.get(namespace) ?? FOREIGN;
+    return remembering((localName: string) => prefix + localName);
+  });
 
   constructor(private readonly limits: Limits) {}
 
@@ -43,7 +48,7 @@ class InvoiceReader implements Reader {
       if (parent !== this.envelope) return FOREIGN + localName;
       this.enter(namespace, localName);
     }
-    return this.prefixOf(namespace) + localName;
+    return this.namesIn(namespace)(localName);
   }
 
   private enter(namespace: string, localName: string): void {
@@ -62,6 +67,7 @@ class InvoiceReader implements Reader {
     if (vocabulary) this.openIfLine(element, vocabulary.syntax);
     const line = this.openLines.at(-1);
     if (element.unitCode !== undefined) {
+      if (++this.unitCodes > this.limits.unitCodes) throw limitExceeded("unitCodes", this.limits.unitCodes);
       const scope = scopeOf(element, vocabulary?.syntax);
       (line?.units ?? this.otherUnits).push({ unit: element.unitCode, at: element, scope });
     }

@@ -2,6 +2,7 @@
 import { MISLEADING } from "../../data/misleading.js";
 import { CONTAINERS, MULTIPLES } from "../../data/packaging.js";
 import { quote } from "../quote.js";
+import { trimSpace } from "../space.js";
 import { CATALOGUE, type Catalogue, perCatalogue } from "./catalogue.js";
 import { unitsMadeOf } from "./kinds.js";
 import { nearest } from "./nearest.js";
@@ -22,6 +23,8 @@ export interface Diagnosis {
   readonly repair?: string;
   /** Valid codes, best first, `repair` among them. Empty when nothing is plausible. */
   readonly suggestions: readonly string[];
+  /** For a suggestion of another size than the text: its units in one of those. HD suggests H87 with 6. */
+  readonly factors?: Readonly<Record<string, string>>;
   /** Empty when the status is "valid". */
   readonly message: string;
 }
@@ -44,23 +47,14 @@ export function diagnose(text: string, registry: Registry): Diagnosis {
   const diagnoses = diagnosesOf(catalogue);
   const known = diagnoses.get(text);
   if (known) return known;
-  const code = trimXmlSpace(text);
+  // A slice of a document would keep the whole document in memory, so what is remembered is a copy.
+  const copy = text.length <= LONGEST_SPELLING ? [...text].join("") : undefined;
+  const code = trimSpace(copy ?? text);
   const unit = catalogue.get(code);
   const diagnosis = unit?.valid ? judgeValid(catalogue, unit, text) : judgeInvalid(catalogue, code);
   if (diagnoses.size >= MOST_REMEMBERED) diagnoses.clear();
-  // A slice of a document would keep the whole document in memory, so what is remembered is a copy.
-  if (text.length <= LONGEST_SPELLING) diagnoses.set([...text].join(""), diagnosis);
+  if (copy !== undefined) diagnoses.set(copy, diagnosis);
   return diagnosis;
-}
-
-/** Unlike `trim()`, this leaves a no-break space, as BR-CL-23 does. */
-function trimXmlSpace(text: string): string {
-  let start = 0;
-  let end = text.length;
-  while (start < end && " \t\r\n".includes(text.charAt(start))) start++;
-  while (start < end && " \t\r\n".includes(text.charAt(end - 1))) end--;
-  const trimmed = text.slice(start, end);
-  return trimmed.length <= LONGEST_SPELLING ? [...trimmed].join("") : trimmed;
 }
 
 function judgeValid(catalogue: Catalogue, { code, name }: Unit, text: string): Diagnosis {
@@ -82,13 +76,16 @@ function judgeInvalid(catalogue: Catalogue, code: string): Diagnosis {
   const options = candidates.flatMap((each) => optionFor(catalogue, each)).slice(0, MOST_SUGGESTIONS);
   const [best] = options;
   const repair = certain && !best?.factor ? best?.code : undefined;
+  const suggested = options.filter((option) => options.find((first) => first.code === option.code) === option);
+  const factors = suggested.flatMap((option) => (option.factor ? [[option.code, option.factor]] : []));
   const sentences = [fault(code, unit), advice(options), repair || code === "" ? "" : settlement(code, best)];
   return {
     status: unit && unit.status !== "custom" ? "retired" : "unknown",
     valid: false,
     code,
     ...(repair && { repair }),
-    suggestions: [...new Set(options.map((option) => option.code))],
+    suggestions: suggested.map((option) => option.code),
+    ...(factors.length > 0 && { factors: Object.fromEntries(factors) }),
     message: sentences.filter(Boolean).join(" "),
   };
 }

@@ -1,12 +1,12 @@
 import type { Decimal } from "decimal.js";
 import { EinvoiceUnitsError } from "../errors.js";
-import { formatFraction } from "../exact/decimal.js";
+import { formatFraction, terminatingText } from "../exact/decimal.js";
 import type { Fraction } from "../exact/fraction.js";
 import { ROUNDING_MODES, type RoundingMode, round } from "../exact/round.js";
 import { DEFAULT_LIMITS } from "../limits.js";
 import { localise } from "./locale.js";
 import { listed } from "./unit.js";
-import { fixedText, PrivateDecimal, roundedText, terminatingText } from "./value.js";
+import { fixedText, PrivateDecimal, roundedText } from "./value.js";
 
 /** A number that keeps all its digits until asked to round. Conversions and quantities are such numbers. */
 export class Figure {

@@ -1,7 +1,7 @@
 /** Numbers as callers give them, and as results show them. */
 import { Decimal } from "decimal.js";
 import { EinvoiceUnitsError } from "../errors.js";
-import { countDigits, parseDecimal, parseFraction, powerOfTen } from "../exact/decimal.js";
+import { countDigits, parseDecimal, parseFraction, terminatingText } from "../exact/decimal.js";
 import { equals, type Fraction } from "../exact/fraction.js";
 import { placesForDigits, round } from "../exact/round.js";
 import { DEFAULT_LIMITS } from "../limits.js";
@@ -65,20 +65,6 @@ export function fixedText(digits: bigint, places: number): string {
   if (places <= 0) return digits.toString();
   const text = (digits < 0n ? -digits : digits).toString().padStart(places + 1, "0");
   return `${digits < 0n ? "-" : ""}${text.slice(0, -places)}.${text.slice(-places)}`;
-}
-
-/** The value in full, or undefined if it does not terminate. One division decides, where reducing takes dozens. */
-export function terminatingText({ n, d }: Fraction): string | undefined {
-  if (d === 1n) return n.toString();
-  // No denominator holds more twos or fives than it has bits.
-  const places = d.toString(16).length * 4;
-  const scaled = n * powerOfTen(places);
-  const digits = scaled / d;
-  if (digits * d !== scaled) return undefined;
-  const text = fixedText(digits, places);
-  let end = text.length;
-  while (text[end - 1] === "0") end--;
-  return text.slice(0, text[end - 1] === "." ? end - 1 : end);
 }
 
 /** The value to 34 significant digits. One that has fewer, such as a measured constant, is not padded with zeros. */

@@ -7,5 +7,6 @@ export const WORKER_LIMITS: Limits = {
   unpackedBytes: 16 * 1024 * 1024,
   elements: 1_000_000,
   lines: 11_000,
+  unitCodes: 44_000,
   rules: 10_000,
 };

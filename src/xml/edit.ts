@@ -1,5 +1,6 @@
 /** The smallest replacements in a document's text that bring a change about. The text is known to be well-formed. */
-import { type Element, spaceStart } from "./element.js";
+import { spaceStart } from "../space.js";
+import type { Element } from "./element.js";
 
 /** Replaces the text from `start` up to `end`. */
 export interface Edit {

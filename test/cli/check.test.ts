@@ -2,7 +2,8 @@ import { truncateSync } from "node:fs";
 import { Readable } from "node:stream";
 import { describe, expect, test } from "vitest";
 import { create } from "xmlbuilder2";
-import { check, toSvrl } from "../../src/index.js";
+import { check } from "../../src/index.js";
+import { toSvrl } from "../../src/report/svrl.js";
 import { fixture, outcomeOf, scratch } from "../support/cli.js";
 import { BOXES, BROKEN, KEGS, POUNDS, withLines } from "./samples.js";
 

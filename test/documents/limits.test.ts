@@ -24,6 +24,7 @@ test.each([
     invoice("ubl", [{ ...LINE, subLines: [LINE] }]),
     invoice("ubl", [{ ...LINE, subLines: [LINE, LINE] }]),
   ],
+  ["unitCodes", { unitCodes: 2 }, holding('<a unitCode="x"/>'), holding('<a unitCode="x"/>'.repeat(2))],
   ["elements", { elements: 100 }, holding("<a/>".repeat(50)), holding("<a/>".repeat(100))],
   ["documentBytes", { documentBytes: 2000 }, holding("ü".repeat(100)), holding("ü".repeat(1000))],
 ])("the limit on %s", async (limit, limits, within, over) => {

@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { XMLParser } from "fast-xml-parser";
 import { expect, test } from "vitest";
-import { check, normalise, toSvrl } from "../../src/index.js";
+import { check, normalise } from "../../src/index.js";
+import { toSvrl } from "../../src/report/svrl.js";
 import { invoice, line, PEPPOL } from "../support/invoice.js";
 
 const badCodes = readFileSync("fixtures/bad-codes-ubl.xml");
@@ -39,6 +40,20 @@ test("the list of lines leads to each line's findings and change, even where ide
     amount: "3",
     figures: { unit: "TNE" },
   });
+});
+
+test("a suggestion of another size has its factor, and a line that only lacks one says so", async () => {
+  const xml = invoice(
+    "ubl",
+    ["2 HD at 1 = 2", "2 DAY at 1 = 2", "2 MC at 1 = 2"].map((text) => line(text)),
+  );
+  const { findings } = await check(xml, { to: ["HUR", "KGM"] });
+  expect(findings.map(({ code, factors, needsFactor }) => [code, factors, needsFactor])).toEqual([
+    ["unit-retired", { H87: "6" }, undefined],
+    ["not-convertible", undefined, true],
+    ["unit-suspicious", undefined, undefined],
+    ["not-convertible", undefined, undefined],
+  ]);
 });
 
 test("SVRL has the official ids, locations without prefixes, and the invoice's text as text", async () => {

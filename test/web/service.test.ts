@@ -1,10 +1,10 @@
 import { Hono } from "hono";
 import { describe, expect, it, onTestFinished } from "vitest";
+import { startWorker } from "../../scripts/workerd.js";
 import { createApp } from "../../src/http/index.js";
 import { fixture } from "../support/cli.js";
 import { invoice, line } from "../support/invoice.js";
 import { pdfWith } from "../support/pdf.js";
-import { startWorker } from "../support/worker.js";
 import {
   addTarget,
   audit,
@@ -48,7 +48,8 @@ describe("the page's files", () => {
 });
 
 describeInBrowser("wherever the app runs", () => {
-  it.each(["/ap/units", "/ap/units/"])("works at %s", async (path) => {
+  it("works under a prefix", async () => {
+    const path = "/ap/units";
     const origin = await listen(new Hono().route("/ap/units", createApp()));
     const page = await visit(origin + path);
     await openSample(page);

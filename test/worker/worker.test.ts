@@ -3,6 +3,7 @@ import { readdirSync } from "node:fs";
 import { Agent, request } from "node:http";
 import { buffer } from "node:stream/consumers";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
+import { bundleWorker, gzippedSize, startWorker } from "../../scripts/workerd.js";
 import { createApp } from "../../src/http/index.js";
 import { WORKER_LIMITS } from "../../src/worker/limits.js";
 import { committed, problemIn } from "../http/contract.js";
@@ -21,7 +22,6 @@ import {
 } from "../http/documents.js";
 import { linesIn } from "../support/invoice.js";
 import { pdfBomb } from "../support/pdf.js";
-import { bundleWorker, gzippedSize, startWorker } from "../support/worker.js";
 
 const modules = bundleWorker();
 const node = createApp();
@@ -56,7 +56,7 @@ describe("the bundle", () => {
   it.each([
     ["the PDF library", "FlateDecode"],
     ["xmlbuilder2", "svrl:schematron-output"],
-    ["the OpenAPI generator", "openAPIRegistry"],
+    ["the creation of invoices", "BR-CO-15"],
   ])("runs %s only on demand", (_, sign) => {
     const holders = modules.filter(({ contents }) => contents.includes(sign)).map(({ path }) => path);
     expect(holders).toEqual([expect.stringMatching(/^chunks\/(?!chunk-)/)]);
@@ -87,7 +87,7 @@ describe("workerd gives the same bytes as Node", () => {
     expect(linesIn(bare)).toEqual([KILOGRAMS]);
   });
 
-  it("for rules in CSV, SVRL, a conversion and the code lists", async () => {
+  it("for rules in CSV, SVRL, a new invoice, a conversion and the code lists", async () => {
     await asOnNode(
       "/v1/normalise",
       fields([
@@ -96,6 +96,7 @@ describe("workerd gives the same bytes as Node", () => {
       ]),
     );
     await asOnNode("/v1/check", post(UNKNOWN_CODE, { Accept: "application/svrl+xml" }));
+    await asOnNode("/v1/create/cii", post(fixture("new-invoice.json")));
     await asOnNode("/v1/convert?value=1&from=DD&to=C81");
     for (const Accept of ["application/ld+json", "text/html"])
       await asOnNode("/v1/units?q=kg", { headers: { Accept } });

@@ -3,7 +3,7 @@ import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, it, onTestFinished } from "vitest";
-import { bundleWorker } from "../support/worker.js";
+import { bundleWorker } from "../../scripts/workerd.js";
 
 it("has wrangler upload the modules that the tests run", () => {
   const folder = mkdtempSync(join(tmpdir(), "wrangler-"));

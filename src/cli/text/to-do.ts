@@ -20,8 +20,11 @@ export function isSettled({ invalid, suspicious, packs, unidentified }: Needs): 
 }
 
 function codeLines(codes: readonly DoubtfulCode[]): string[] {
-  const rows = codes.slice(0, MOST_LISTED).map(({ code, lines, suggestions }) => {
-    return [quote(code), counted(lines, "line"), suggestions.map(label).join(" or ") || "ask the sender"];
+  const rows = codes.slice(0, MOST_LISTED).map(({ code, lines, suggestions, factors = {} }) => {
+    const readings = suggestions.map((unit) =>
+      factors[unit.code] ? `${factors[unit.code]} ${label(unit)}, by a rule` : label(unit),
+    );
+    return [quote(code), counted(lines, "line"), readings.join(" or ") || "ask the sender"];
   });
   const more = codes.length > rows.length ? [`and ${codes.length - rows.length} more under "notes"`] : [];
   return [...tableLines(rows), ...more].map((line) => `    ${line}`);

@@ -1,5 +1,5 @@
 /** Runs every business rule whose fields are well-formed, so that one bad field does not hide the other faults. */
-import { z } from "zod";
+import * as z from "zod";
 import type { Gathered, LineField } from "../gather.js";
 import { invoiceFieldsSchema, lineSchema } from "../schema.js";
 import { totalsOf } from "../totals.js";

@@ -1,6 +1,6 @@
 /** One resource of the code lists, as JSON, JSON-LD or HTML by `Accept`. */
 import type { Context } from "hono";
-import type { z } from "zod";
+import type * as z from "zod";
 import { type Call, negotiate, type ResponseSpec } from "../route.js";
 import { withEtag } from "../tagged.js";
 import { CONTEXT } from "./linked.js";

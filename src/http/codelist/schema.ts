@@ -1,5 +1,5 @@
 /** The code lists as JSON. */
-import { z } from "zod";
+import * as z from "zod";
 import { UNIT_LEVELS, UNIT_STATUSES, type UnitDetails } from "../../units/unit.js";
 
 export const unitSchema = z

@@ -64,14 +64,14 @@ function readPart(part: Bytes): Part {
 }
 
 /** The parts as views of the body, or undefined if the body is no multipart form, whatever its Content-Type says. */
-export function formParts(body: Bytes, contentType = ""): Part[] | undefined {
+export function formParts(body: Bytes, contentType = "", mostParts = MOST_PARTS): Part[] | undefined {
   const first = opening(body, contentType);
   if (!first) return undefined;
   const parts: Part[] = [];
   for (let at = first.end; decode(body.subarray(at, at + 2)) !== "--"; ) {
     const end = find(body, first.delimiter, at);
     if (end < 0) throw broken("it has no closing boundary. It was cut off, or its lines do not end in CRLF");
-    if (parts.push(readPart(body.subarray(at, end))) > MOST_PARTS) throw broken(`it has over ${MOST_PARTS} parts`);
+    if (parts.push(readPart(body.subarray(at, end))) > mostParts) throw broken(`it has over ${mostParts} parts`);
     at = end + first.delimiter.length;
   }
   return parts;

@@ -1,6 +1,6 @@
 /** A request's query, checked against the schema that also describes it. */
 import type { Context } from "hono";
-import { z } from "zod";
+import * as z from "zod";
 import { invalidRequest } from "../problem.js";
 
 const MOST_COMPLAINTS = 20;

@@ -1,5 +1,5 @@
 /** Converting a value between units. */
-import { z } from "zod";
+import * as z from "zod";
 import { once, readQuery } from "../request/query.js";
 import { failure, type Route } from "../route.js";
 

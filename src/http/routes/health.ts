@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Route } from "../route.js";
 
 export const HEALTH_ROUTE: Route = {

@@ -1,7 +1,7 @@
 /** Checking and normalising an invoice. */
 import type { RouteConfig } from "@hono/zod-openapi";
 import type { Context } from "hono";
-import { z } from "zod";
+import * as z from "zod";
 import { check } from "../../job/check.js";
 import { type Normalised, normalise } from "../../job/normalise.js";
 import { readProfile } from "../../profile/assemble.js";

@@ -1,5 +1,5 @@
 /** The kinds of quantity. */
-import { z } from "zod";
+import * as z from "zod";
 import { quote } from "../../quote.js";
 import { linkedKind, linkedKinds } from "../codelist/linked.js";
 import { represent, representations } from "../codelist/represent.js";

@@ -28,9 +28,4 @@ const handle: Route["handle"] = async (c) => {
   return withEtag(c, asset.body, `${asset.type}; charset=utf-8`);
 };
 
-/** Under a prefix, Hono takes "/" for /units alone. The second pattern matches an empty last segment: /units/. */
-export const PAGE_ROUTES: readonly Route[] = ["/", "/:end{$}"].map((path) => ({
-  spec: { method: "get", path, responses: {} },
-  hidden: true,
-  handle,
-}));
+export const PAGE_ROUTE: Route = { spec: { method: "get", path: "/", responses: {} }, hidden: true, handle };

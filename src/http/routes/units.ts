@@ -1,5 +1,5 @@
 /** Searching the unit codes and looking one up. */
-import { z } from "zod";
+import * as z from "zod";
 import { quote } from "../../quote.js";
 import { UNIT_STATUSES } from "../../units/unit.js";
 import { linkedUnit, linkedUnits } from "../codelist/linked.js";

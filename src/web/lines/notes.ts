@@ -9,7 +9,7 @@ import type { Session } from "../session.js";
 import { billedName, packForm } from "./pack.js";
 import { suggestionButtons } from "./suggestions.js";
 import type { LineView } from "./view.js";
-import { plainWords, wantsFactor } from "./wording.js";
+import { plainWords } from "./wording.js";
 
 const TAGS = { error: "Must fix", warning: "Check", package: "Pack size", info: undefined };
 
@@ -64,7 +64,7 @@ function undoButton({ rule, isAliased, scope }: LineView, session: Session): Chi
 export function lineNotes(view: LineView, session: Session): Child[] {
   const { findings, change, standing, isLocked } = view;
   const canSize = !isLocked && view.scope.from !== undefined;
-  const asksSize = canSize && (standing === "package" || findings.some(wantsFactor));
+  const asksSize = canSize && (standing === "package" || findings.some(({ needsFactor }) => needsFactor));
   const messages = [
     ...findings.map(({ message }) => message),
     ...(change && change.factor !== "1" ? [change.reason] : []),

@@ -10,16 +10,10 @@ type Answer = readonly [label: string, edit: Edit];
 
 const DOUBTS: readonly Finding["code"][] = ["unit-unknown", "unit-retired", "unit-suspicious"];
 
-/**
- * A suggestion may come with a factor (HD is 6 H87), where an alias would falsify the quantity. Only the message tells,
- * so a suggestion that it does not spell out in one of the two ways is not offered.
- */
-function answersFor(written: string, to: string, message: string): Answer[] {
-  const factor = new RegExp(`use ([\\d./]+) ${to}\\.`).exec(message)?.[1];
-  const answers: Answer[] = [];
-  if (message.includes(`use ${to}.`)) answers.push([`It means ${codeName(to)}`, withAlias(written, to)]);
-  if (factor) answers.push([`It means ${amountOf(factor, codeName(to))}`, withRule({ from: written, to, factor })]);
-  return answers;
+/** A suggestion may come with a factor (HD is 6 H87), where an alias would falsify the quantity. */
+function answerFor(written: string, to: string, factor: string | undefined): Answer {
+  if (factor) return [`It means ${amountOf(factor, codeName(to))}`, withRule({ from: written, to, factor })];
+  return [`It means ${codeName(to)}`, withAlias(written, to)];
 }
 
 function otherUnit(written: string, session: Session): HTMLElement {
@@ -36,10 +30,10 @@ function otherUnit(written: string, session: Session): HTMLElement {
   return opener;
 }
 
-export function suggestionButtons({ code, value = "", suggestions = [], message }: Finding, session: Session): Child {
+export function suggestionButtons({ code, value = "", suggestions = [], factors }: Finding, session: Session): Child {
   const written = value.trim();
   if (!DOUBTS.includes(code) || written === "" || suggestions[0] === written) return undefined;
-  const answers = suggestions.flatMap((to) => answersFor(written, to, message));
+  const answers = suggestions.map((to) => answerFor(written, to, factors?.[to]));
   if (code === "unit-suspicious") answers.push(["It is right as it is", withAlias(written, written)]);
   const buttons = answers.map(([label, edit]) => button(label, () => session.choose(edit)));
   const group = { class: "row", role: "group", "aria-label": `What “${written}” means` };

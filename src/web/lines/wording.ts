@@ -4,11 +4,6 @@ import { codeName } from "../parts/words.js";
 
 type Wording = (finding: Finding, value: string) => string;
 
-/** Whether a pack size would let the line convert. Only the message tells this cause from the others. */
-export function wantsFactor({ code, message }: Finding): boolean {
-  return code === "not-convertible" && /Add the rule|a factor\.$/.test(message);
-}
-
 const WORDINGS: Record<Finding["code"], Wording> = {
   "unit-missing": () => "No unit is given. Ask the supplier for a corrected invoice.",
   "unit-unknown": (_, value) =>
@@ -27,8 +22,8 @@ const WORDINGS: Record<Finding["code"], Wording> = {
   "price-unit-differs": () => "The price is for a different unit than the quantity.",
   "line-does-not-add-up": () => "Quantity times price does not give the line’s amount. Ask the supplier about it.",
   "gross-price-mismatch": () => "The list price less its discounts does not give the price. Ask the supplier about it.",
-  "not-convertible": (finding, value) =>
-    wantsFactor(finding)
+  "not-convertible": ({ needsFactor }, value) =>
+    needsFactor
       ? `Not converted: how much one ${codeName(value)} counts for depends on your agreement with the supplier.`
       : "Not converted, because the result could be wrong. The line keeps its unit.",
   "precision-limit": () => "Not converted: the result needs more decimals than are allowed. Choose another unit.",

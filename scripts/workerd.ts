@@ -1,4 +1,4 @@
-/** The Worker as it is deployed, running in real workerd. */
+/** The Worker as it is deployed, running in real workerd. For the tests and the benchmark. */
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -6,11 +6,30 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { Miniflare } from "miniflare";
 
-const ROOT = join(import.meta.dirname, "../..");
-const compatibilityDate = /^compatibility_date = "(.*)"/m.exec(readFileSync(join(ROOT, "wrangler.toml"), "utf8"))[1];
+export interface Module {
+  readonly type: "ESModule" | "Text";
+  readonly path: string;
+  readonly contents: string;
+}
 
-/** The modules that wrangler uploads, as `{ type, path, contents }`, with the main one first. */
-export function bundleWorker() {
+export interface RunningWorker {
+  /** With no slash at the end. */
+  readonly url: string;
+  /** What it has logged so far. */
+  output(): string;
+  stop(): Promise<void>;
+}
+
+export interface WorkerSetup {
+  readonly bindings?: Record<string, string>;
+  readonly modules?: Module[];
+}
+
+const ROOT = join(import.meta.dirname, "..");
+const compatibilityDate = /^compatibility_date = "(.*)"/m.exec(readFileSync(join(ROOT, "wrangler.toml"), "utf8"))?.[1];
+
+/** The modules that wrangler uploads, with the main one first. */
+export function bundleWorker(): Module[] {
   const folder = mkdtempSync(join(tmpdir(), "worker-"));
   try {
     execFileSync(process.execPath, ["--import", "tsx", "scripts/worker.ts", folder], { cwd: ROOT });
@@ -21,17 +40,15 @@ export function bundleWorker() {
   }
 }
 
-export const gzippedSize = (modules) => gzipSync(modules.map(({ contents }) => contents).join("")).length;
+export function gzippedSize(modules: readonly Module[]): number {
+  return gzipSync(modules.map(({ contents }) => contents).join("")).length;
+}
 
-/**
- * Starts workerd on a free loopback port. `url` has no slash at the end, and `output()` is what it has logged so far.
- *
- * @example
- * const worker = await startWorker({ bindings: { EINVOICE_UNITS_TOKENS: "secret" } });
- * await fetch(`${worker.url}/health`);
- * await worker.stop();
- */
-export async function startWorker({ bindings = {}, modules = bundleWorker() } = {}) {
+/** Starts workerd on a free loopback port. */
+export async function startWorker({
+  bindings = {},
+  modules = bundleWorker(),
+}: WorkerSetup = {}): Promise<RunningWorker> {
   let output = "";
   const miniflare = new Miniflare({
     modules,
@@ -40,7 +57,7 @@ export async function startWorker({ bindings = {}, modules = bundleWorker() } = 
     cf: false,
     // A socket straight to the Worker, so that Miniflare's own entry Worker touches neither headers nor timings.
     unsafeDirectSockets: [{ host: "127.0.0.1", port: 0 }],
-    handleRuntimeStdio(...streams) {
+    handleRuntimeStdio(...streams: NodeJS.ReadableStream[]): void {
       for (const stream of streams) stream.on("data", (text) => (output += text));
     },
   });

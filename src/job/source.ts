@@ -1,8 +1,9 @@
-/** Checks what lies outside the lines. */
+/** What is odd about the file itself, though it can be read. */
+
+import type { Fault } from "../check/fault.js";
 import { looksLikeUtf8, type Source } from "../intake/source.js";
 import type { Invoice } from "../invoice/invoice.js";
 import { lateDeclaration } from "../xml/parse.js";
-import type { Fault } from "./fault.js";
 
 export function checkSource(source: Source, invoice: Invoice): Fault[] {
   const at = invoice.envelope ?? invoice.at;

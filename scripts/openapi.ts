@@ -1,6 +1,7 @@
 /** The OpenAPI description, generated from the routes' own definitions. */
 import { OpenAPIHono, type RouteConfig } from "@hono/zod-openapi";
-import { failure, needsToken, type Route } from "./route.js";
+import { invoiceFieldsSchema } from "../src/create/schema.js";
+import { failure, needsToken, type Route } from "../src/http/route.js";
 
 const INFO = {
   title: "einvoice-units",
@@ -22,6 +23,7 @@ export function describeApi(routes: readonly Route[]): object {
   const description = new OpenAPIHono();
   const registry = description.openAPIRegistry;
   registry.registerComponent("securitySchemes", "token", { type: "http", scheme: "bearer" });
+  registry.register("InvoiceFields", invoiceFieldsSchema);
   for (const route of routes) if (!route.hidden) registry.registerPath(complete(route));
-  return description.getOpenAPI31Document({ openapi: "3.1.0", info: INFO });
+  return description.getOpenAPI31Document({ openapi: "3.1.0", info: INFO, servers: [{ url: "/" }] });
 }

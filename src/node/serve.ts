@@ -11,6 +11,7 @@ import { DEFAULT_LIMITS } from "../limits.js";
 import type { Profile } from "../profile/schema.js";
 import { quote } from "../quote.js";
 import { stoppedBySignal } from "./stop.js";
+import { inTurns } from "./turns.js";
 
 export interface ServeOptions {
   /** Default: EINVOICE_UNITS_PORT, or 8787. With 0 the system picks a free one. */
@@ -72,7 +73,10 @@ export async function serve(options: ServeOptions = {}): Promise<void> {
   const address = addressOf(options);
   const platform = { limits: DEFAULT_LIMITS, file: (path: string) => readFileSync(path), profile: options.profile };
   const app = createApp(optionsFrom(process.env, platform));
-  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, getRequestListener(app.fetch, { errorHandler }));
+  const server = createServer(
+    { keepAliveTimeout: KEEP_ALIVE_MS },
+    getRequestListener(inTurns(app.fetch), { errorHandler }),
+  );
   const url = await listen(server, address);
   const stopped = stoppedBySignal(server);
   console.log(`Listening on ${url}`);

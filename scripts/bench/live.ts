@@ -1,7 +1,4 @@
-/**
- * Run as `node --expose-gc live.ts FILE`: prints the most MiB that normalising the file holds at once.
- * That is when the output is hashed, with the input, its text, the lines, the changes and the output all alive.
- */
+/** Run as `node --expose-gc live.ts FILE`: prints the most MiB that normalising the file holds at once. */
 import { readFileSync } from "node:fs";
 import { PROFILE } from "./invoices.js";
 import { type Library, PACKAGE } from "./measure.js";
@@ -14,12 +11,24 @@ function live(): number {
 
 const bare = live();
 const { normalise }: Library = await import(PACKAGE);
-const digest = crypto.subtle.digest.bind(crypto.subtle);
-let peak = 0;
-crypto.subtle.digest = async (algorithm, bytes) => {
-  const hash = await digest(algorithm, bytes);
-  peak = Math.max(peak, live());
-  return hash;
+const peaks: number[] = [];
+
+// Memory peaks twice. First as the report is completed, which is when this option is read, with the lines still held.
+const options = {
+  get lines(): boolean {
+    peaks.push(live());
+    return false;
+  },
 };
-await normalise(readFileSync(process.argv[2] ?? ""), PROFILE);
-console.log(peak - bare);
+// Then as the output is written beside the input and its text.
+const { encodeInto } = TextEncoder.prototype;
+TextEncoder.prototype.encodeInto = function (this: TextEncoder, text, target): TextEncoderEncodeIntoResult {
+  TextEncoder.prototype.encodeInto = encodeInto;
+  peaks.push(live());
+  return this.encodeInto(text, target);
+};
+
+const input = readFileSync(process.argv[2] ?? "");
+await normalise(input, PROFILE, options);
+if (peaks.length !== 2) throw new Error("The places where memory peaks have moved.");
+console.log(Math.max(...peaks) - bare);

@@ -15,12 +15,11 @@ async function call(url: string, body?: Uint8Array<ArrayBuffer>): Promise<void> 
   if (!response.ok) throw new Error(`${url} answered ${response.status}.`);
 }
 
-/** From launching workerd to its first answer, and then the first invoice. */
+/** From launching workerd until it listens, with the modules compiled and run; and then the first invoice. */
 async function coldStart(modules: Module[], invoice: Uint8Array<ArrayBuffer>): Promise<[start: number, first: number]> {
   const launched = performance.now();
   const { url, stop } = await startWorker({ modules, bindings });
   try {
-    await call(`${url}/health`);
     return [performance.now() - launched, await timed(() => call(`${url}/v1/normalise?to=KGM`, invoice))];
   } finally {
     await stop();

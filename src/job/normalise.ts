@@ -1,8 +1,9 @@
 import { checkUnit } from "../check/codes.js";
 import type { Fault } from "../check/fault.js";
 import { checkRestatedLine } from "../check/line.js";
+import { sha256 } from "../intake/hash.js";
 import type { Input } from "../intake/input.js";
-import { splice } from "../intake/source.js";
+import { type Source, splice } from "../intake/source.js";
 import type { Place } from "../invoice/line.js";
 import type { Profile } from "../profile/schema.js";
 import { changeOf, type Entry } from "../report/build.js";
@@ -25,6 +26,11 @@ interface Rewrite {
   readonly edits: readonly Edit[];
   readonly entries: readonly Entry[];
   readonly unwrapped: boolean;
+}
+
+interface Plan extends Omit<Rewrite, "entries"> {
+  readonly source: Source;
+  readonly report: Report;
 }
 
 function rewrite(job: Job): Rewrite {
@@ -69,6 +75,13 @@ function respectSignature(job: Job, wanted: Rewrite): Rewrite {
   return { edits: [], entries: [...checkAsReceived(job), signedFault(signature, "error", message)], unwrapped: false };
 }
 
+/** Everything but the output. The lines are let go here, so that they and the output are never in memory together. */
+async function plan(input: Input, profile: Profile, options: Options): Promise<Plan> {
+  const job = await openJob(input, profile, options);
+  const { edits, entries, unwrapped } = respectSignature(job, rewrite(job));
+  return { source: job.arrival.source, edits, unwrapped, report: await reportOn(job, entries) };
+}
+
 /**
  * Repairs unit codes and restates lines in the profile's units. No amount and no other byte changes. A line that
  * cannot be restated safely stays as it is and gets a finding, so look at `report.ok`.
@@ -78,8 +91,10 @@ function respectSignature(job: Job, wanted: Rewrite): Rewrite {
  * const { output, report } = await normalise(bytes, { to: ["KGM", "LTR"] });
  */
 export async function normalise(input: Input, profile: Profile = {}, options: Options = {}): Promise<Normalised> {
-  const job = await openJob(input, profile, options);
-  const { edits, entries, unwrapped } = respectSignature(job, rewrite(job));
-  const output = splice(job.arrival.source, edits);
-  return { output, report: await reportOn(job, entries, { bytes: output, changed: edits.length > 0, unwrapped }) };
+  const { source, edits, unwrapped, report } = await plan(input, profile, options);
+  const output = splice(source, edits);
+  const changed = edits.length > 0;
+  const { version, ok, document, ...details } = report;
+  const hash = changed ? await sha256(output) : (document.attachment ?? document).sha256;
+  return { output, report: { version, ok, document, output: { sha256: hash, changed, unwrapped }, ...details } };
 }

@@ -6,12 +6,6 @@ import type { Report } from "../report/schema.js";
 import type { Job } from "./open.js";
 import { checkSource } from "./source.js";
 
-export interface Output {
-  readonly bytes: Uint8Array;
-  readonly changed: boolean;
-  readonly unwrapped: boolean;
-}
-
 async function describe({ arrival, invoice }: Job): Promise<Report["document"]> {
   const { attachment, source } = arrival;
   return defined({
@@ -30,21 +24,14 @@ async function describe({ arrival, invoice }: Job): Promise<Report["document"]> 
   });
 }
 
-export async function reportOn(job: Job, given: readonly Entry[], output?: Output): Promise<Report> {
+export async function reportOn(job: Job, given: readonly Entry[]): Promise<Report> {
   const { source } = job.arrival;
-  const hashes = Promise.all([describe(job), output?.changed ? sha256(output.bytes) : undefined]);
   const entries = [{ line: undefined, faults: checkSource(source, job.invoice) }, ...given];
   const { findings, faults } = findingsOf(entries, source.text);
-  const [document, outputHash] = await hashes;
   return defined({
     version: 1,
     ok: findings.every(({ severity }) => severity !== "error"),
-    document,
-    output: output && {
-      sha256: outputHash ?? (document.attachment ?? document).sha256,
-      changed: output.changed,
-      unwrapped: output.unwrapped,
-    },
+    document: await describe(job),
     findings,
     changes: entries.flatMap(({ change }: Entry) => change ?? []),
     lines: job.options.lines ? linesOf(entries, faults) : undefined,

@@ -1,4 +1,5 @@
 /** Reads one line's figures from where its syntax keeps them. */
+import { detached } from "../detach.js";
 import { countDigits, parseDecimal } from "../exact/decimal.js";
 import type { Adjustment, Figure, Line, UnitUse } from "../invoice/line.js";
 import { type Limits, limitExceeded } from "../limits.js";
@@ -24,14 +25,14 @@ export function textsAt(from: Element, ...paths: readonly Path[]): string[] {
   for (const steps of paths) {
     for (const element of select(from, steps)) {
       const text = trimSpace(element.text);
-      if (text !== "") texts.push(text);
+      if (text !== "") texts.push(detached(text));
     }
   }
   return texts;
 }
 
 function readFigure(element: Element, unit: string | undefined, limits: Limits): Figure {
-  const text = trimSpace(element.text);
+  const text = detached(trimSpace(element.text));
   if (text.length > limits.digits && countDigits(text) > limits.digits) throw limitExceeded("digits", limits.digits);
   return { text, value: element.nested ? undefined : parseDecimal(text), unit, at: element };
 }

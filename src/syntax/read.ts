@@ -1,4 +1,5 @@
 /** Reads an invoice in one pass. Each line is reduced to its figures as soon as it closes. */
+import { detached } from "../detach.js";
 import { notAnInvoice } from "../intake/format.js";
 import type { Invoice } from "../invoice/invoice.js";
 import type { Line, UnitUse } from "../invoice/line.js";
@@ -36,7 +37,7 @@ class InvoiceReader implements Reader {
   /** One string for each name, however many elements have it. */
   private readonly namesIn = remembering((namespace: string) => {
     const prefix = this.vocabulary?.syntax.namespaces.get(namespace) ?? FOREIGN;
-    return remembering((localName: string) => prefix + localName);
+    return remembering((localName: string) => prefix + detached(localName));
   });
 
   constructor(private readonly limits: Limits) {}
@@ -128,7 +129,7 @@ function readHeader(root: Element, syntax: Syntax): Header {
   const isCreditNote = syntax.root.isCreditNote || CREDIT_NOTE_CODES.has(textsAt(root, paths.typeCode)[0] ?? "");
   const identifiers = paths.supplierIds
     .flatMap((steps) => select(root, steps))
-    .map(({ text, schemeId }) => ({ id: trimSpace(text), scheme: trimSpace(schemeId ?? "") }))
+    .map(({ text, schemeId }) => ({ id: detached(trimSpace(text)), scheme: trimSpace(schemeId ?? "") }))
     .filter(({ id }) => id !== "");
   const qualified = identifiers
     .filter(({ scheme }) => /^\d{4}$/.test(scheme))

@@ -47,13 +47,11 @@ export function diagnose(text: string, registry: Registry): Diagnosis {
   const diagnoses = diagnosesOf(catalogue);
   const known = diagnoses.get(text);
   if (known) return known;
-  // A slice of a document would keep the whole document in memory, so what is remembered is a copy.
-  const copy = text.length <= LONGEST_SPELLING ? [...text].join("") : undefined;
-  const code = trimSpace(copy ?? text);
+  const code = trimSpace(text);
   const unit = catalogue.get(code);
   const diagnosis = unit?.valid ? judgeValid(catalogue, unit, text) : judgeInvalid(catalogue, code);
   if (diagnoses.size >= MOST_REMEMBERED) diagnoses.clear();
-  if (copy !== undefined) diagnoses.set(copy, diagnosis);
+  if (text.length <= LONGEST_SPELLING) diagnoses.set(text, diagnosis);
   return diagnosis;
 }
 

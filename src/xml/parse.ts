@@ -1,5 +1,6 @@
 /** One strict, namespace-aware pass over a document. The reader decides what is remembered, so memory stays small. */
 import { SaxesParser, type SaxesTagNS } from "saxes";
+import { detached } from "../detach.js";
 import { EinvoiceUnitsError } from "../errors.js";
 import { type Limits, limitExceeded } from "../limits.js";
 import type { Element } from "./element.js";
@@ -82,6 +83,7 @@ export function parse(text: string, reader: Reader, limits: Limits): void {
 }
 
 function openElement(name: string, tag: SaxesTagNS, outer: Frame | undefined, start: number, tagEnd: number): Element {
+  const unitCode = tag.attributes.unitCode?.value;
   const previous = outer?.latest?.get(name);
   const element: Element = {
     name,
@@ -91,7 +93,7 @@ function openElement(name: string, tag: SaxesTagNS, outer: Frame | undefined, st
     children: undefined,
     text: "",
     nested: false,
-    unitCode: tag.attributes.unitCode?.value,
+    unitCode: unitCode && detached(unitCode),
     schemeId: tag.attributes.schemeID?.value,
     start,
     contentStart: tagEnd,

@@ -89,6 +89,19 @@ describe("in a heap of 128 MB", () => {
   });
 });
 
+test("a report that is kept does not keep its document in memory", () => {
+  const script = `
+    import { readFileSync } from "node:fs";
+    import { check } from "einvoice-units";
+    const xml = readFileSync("fixtures/bad-codes-ubl.xml", "utf8").replace('"STK"', '"a very long unit code"');
+    const reports = [];
+    for (let count = 0; count < 40; count++) reports.push(await check(xml + " ".repeat(2e6), {}, { lines: true }));
+    console.log(reports.length);`;
+  expect(String(execFileSync(process.execPath, ["--max-old-space-size=48", "--input-type=module", "-e", script]))).toBe(
+    "40\n",
+  );
+});
+
 test("a mutated fixture gives a report or a typed error, and an output is stable", async () => {
   const fixtures = readdirSync("fixtures")
     .filter((name) => name.endsWith(".xml"))

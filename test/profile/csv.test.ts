@@ -59,6 +59,8 @@ test.each([
   [withFactor("01. Dez"), "row 2.factor", /date/],
   [withFactor("Jan-12"), "row 2.factor", /date/],
   [withFactor("1/12/2026"), "row 2.factor", /date/],
+  [withFactor("1,23E+03"), "row 2.factor", /exponent/],
+  [withFactor("12 pcs"), "row 2.factor", /no decimal/],
   [withFactor("twelve"), "row 2.factor", /no decimal/],
   [withFactor("-1"), "row 2.factor", /above zero/],
   [`Title\n\n${SEMICOLONS.replace("00120", "4,01E+12")}`, "row 4.item", /turned into a number/],

@@ -17,7 +17,7 @@ export function readIdentifier(text: string): Reading {
   return { complaint: `${quote(text)} is an identifier that a spreadsheet has turned into a number. ${way}` };
 }
 
-const DATE = /^\d+([./-])\d+\1(\d{2}|20\d\d)$|^0\d[./]\d\d\.?$|^\d+[-. ]+\p{L}{3}|^\p{L}{3,}[-. ]+\d+$/u;
+const DATE = /^\d+([./-])\d+\1(\d{2}|20\d\d)$|^0\d[./]\d\d\.?$|^\d+[-.] ?\p{L}{3}|^\p{L}{3,4}[-. ]+\d+$/u;
 const GROUPED = /^[1-9]\d{0,2}([.,'’\s])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?$/;
 
 function readNumber(text: string): Reading {
@@ -35,6 +35,9 @@ export function readFactor(text: string): Reading {
     return {
       complaint: `${quote(text)} looks like a date, which spreadsheets make of 1/12. Format the column as text`,
     };
+  }
+  if (/^[\d.,]+E[+-]?\d+$/i.test(text)) {
+    return { complaint: `${quote(text)} has an exponent, so a spreadsheet may have cut digits. Write it out in full` };
   }
   const parts: string[] = [];
   for (const part of text.split("/")) {

@@ -1,4 +1,4 @@
-/** Writes docs/errata.md from `data/errata.ts` and the cross-check: `npx tsx scripts/errata.ts`. */
+/** Writes docs/errata.md from `data/errata.ts` and the cross-check: `npm run errata`. */
 import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { ERRATA, type Erratum } from "../data/errata.js";

@@ -21,14 +21,17 @@ export function checkLine(line: Line, invoice: Invoice, meanings: Meanings): Fau
   ].filter((fault) => fault !== undefined);
 }
 
+const SUMS: Partial<Record<Fault["code"], typeof checkAmount>> = {
+  "line-does-not-add-up": checkAmount,
+  "gross-price-mismatch": checkGrossPrice,
+};
+
 /** What remains wrong after restating. A sum that was off already is told in the figures that the sender wrote. */
 export function checkRestatedLine(before: Line, after: Line, invoice: Invoice, meanings: Meanings): Fault[] {
-  return checkLine(after, invoice, meanings).map((fault) => {
-    const checkSum = { "line-does-not-add-up": checkAmount, "gross-price-mismatch": checkGrossPrice }[
-      fault.code as string
-    ];
-    const original =
-      before.quantity?.value === after.quantity?.value ? undefined : checkSum?.(before, invoice, meanings);
+  const faults = checkLine(after, invoice, meanings);
+  if (before.quantity?.value === after.quantity?.value) return faults;
+  return faults.map((fault) => {
+    const original = SUMS[fault.code]?.(before, invoice, meanings);
     return original ? { ...original, message: `As received: ${original.message}` } : fault;
   });
 }

@@ -42,8 +42,8 @@ function utf16(name: string, littleEndian: boolean): Encoding {
   };
 }
 
-export const UTF_16LE = utf16("UTF-16LE", true);
-export const UTF_16BE = utf16("UTF-16BE", false);
+const UTF_16LE = utf16("UTF-16LE", true);
+const UTF_16BE = utf16("UTF-16BE", false);
 
 const CHUNK = 8192;
 

@@ -11,7 +11,7 @@ export function slackOf({ specification, currency }: Invoice): Fraction {
   return specification.arithmetic === "xrechnung" && currency === "HUF" ? FORINT_SLACK : SLACK;
 }
 
-export function applyAdjustment(to: Fraction, { charge, amount }: Adjustment): Fraction {
+function applyAdjustment(to: Fraction, { charge, amount }: Adjustment): Fraction {
   return (charge ? add : subtract)(to, amount?.value ?? ZERO);
 }
 

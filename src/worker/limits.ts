@@ -1,6 +1,6 @@
 import { DEFAULT_LIMITS, type Limits } from "../limits.js";
 
-/** What fits into a Worker's 128 MB. docs/deploy.md has the measurements. */
+/** What fits into a Worker's 128 MB. docs/performance.md has the measurements. */
 export const WORKER_LIMITS: Limits = {
   ...DEFAULT_LIMITS,
   documentBytes: 24 * 1024 * 1024,

@@ -62,7 +62,7 @@ export const soundLine = (unit, products = PRODUCTS.ordinary) =>
   drawLine(unit, products, weighted([2, unchanged], [1, discounted], [1, severalAdjustments]));
 
 /** Any line that both syntaxes can hold and, on request, one that only CII can. */
-export function anyLine(unit, { sizes = SIZES, cii = false } = {}) {
+function anyLine(unit, { sizes = SIZES, cii = false } = {}) {
   const others = Object.keys(sizes).flatMap((other) => {
     const size = factorBetween(other, unit, sizes);
     return size ? [[other, size]] : [];

@@ -126,7 +126,7 @@ describe("Rec 20's printed factors", () => {
     expect(judge("0,453 592 37 kg/m", pound)).toBe("unit");
   });
 
-  test("are published as they stand (npx tsx scripts/errata.ts refreshes the page)", () => {
+  test("are published as they stand (npm run errata refreshes the page)", () => {
     expect(readFileSync("docs/errata.md", "utf8")).toBe(errataPage());
   });
 });

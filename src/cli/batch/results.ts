@@ -12,7 +12,7 @@ export interface Batch {
   readonly jobs: number | undefined;
 }
 
-/** Each thread loads the code and warms up anew. docs/command.md has the measurement behind these two. */
+/** Each thread loads the code and warms up anew. docs/performance.md has the measurement behind these two. */
 const BYTES_WORTH_THREADS = 60_000_000;
 const BYTES_A_FILE_COUNTS_FOR = 10_000;
 

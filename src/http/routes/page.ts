@@ -17,7 +17,7 @@ const POLICY = [
 
 const PAGE = "index.html";
 
-/** Files are named in the query, as `?file=page.js` is the one relative URL that is right at both /units and /units/. */
+/** Files are named in the query, as `?file=page.js` is a relative URL that is right at / and under a prefix such as /units. */
 const handle: Route["handle"] = async (c) => {
   // Loaded on demand, which keeps the files out of start-up.
   const { ASSETS } = await import("../../web/assets.js");

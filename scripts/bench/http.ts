@@ -22,10 +22,11 @@ async function load(url: string, script: string, pid: number | undefined): Promi
   const errors = /(Non-2xx|Socket errors).*/.exec(stdout)?.[0];
   const result = `${figure(rate)} a second, p99 ${/99%\s*(\S+)/.exec(stdout)?.[1]}, ${errors ?? "no error"}`;
   record(`HTTP, 64 connections, ${SECONDS} s`, result, { text: "no error", met: rate > 0 && !errors });
+  // V8 resizes its heap in steps of about a tenth. A leak of 1 kB a request would come to more than a fifth.
   const [early, late] = [median(samples.slice(10, 20)), median(samples.slice(-10))];
   record("  resident memory at 10-20 s / 50-60 s", `${figure(early)} / ${figure(late)} MB`, {
-    text: "within 1.1 x",
-    met: late <= 1.1 * early,
+    text: "within 1.2 x",
+    met: late <= 1.2 * early,
   });
 }
 

@@ -57,3 +57,15 @@ export class EinvoiceUnitsError extends Error implements ErrorDetails {
     Object.assign(this, details);
   }
 }
+
+/** The `errors` of an error or a problem: the messages for each key, in the order given. */
+export function messagesByKey(entries: readonly (readonly [key: string, message: string])[]): Record<string, string[]> {
+  // The keys are the sender's, and "__proto__" would be lost in an assignment to an object.
+  const byKey = new Map<string, string[]>();
+  for (const [key, message] of entries) {
+    const messages = byKey.get(key) ?? [];
+    messages.push(message);
+    byKey.set(key, messages);
+  }
+  return Object.fromEntries(byKey);
+}

@@ -49,12 +49,12 @@ export function limitExceeded(limit: keyof Limits, allowed: number): EinvoiceUni
 }
 
 /** The defaults with the caller's overrides. A limit that is no positive number would silently never apply. */
-export function resolveLimits(overrides: Partial<Limits> = {}, defaults: Limits = DEFAULT_LIMITS): Limits {
-  const limits = { ...defaults };
+export function resolveLimits(overrides: Partial<Limits> = {}): Limits {
+  const limits = { ...DEFAULT_LIMITS };
   for (const [name, value] of Object.entries(overrides)) {
     if (value === undefined) continue;
-    if (!Object.hasOwn(defaults, name)) {
-      throw new RangeError(`"${name}" is no limit. The limits are ${Object.keys(defaults).join(", ")}.`);
+    if (!Object.hasOwn(limits, name)) {
+      throw new RangeError(`"${name}" is no limit. The limits are ${Object.keys(limits).join(", ")}.`);
     }
     if (typeof value !== "number" || !(value > 0)) {
       throw new RangeError(`The limit "${name}" must be a positive number, not ${value}.`);

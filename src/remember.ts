@@ -1,13 +1,14 @@
-/** Computes the answer for each key once. The memory lives as long as the returned function. */
-export function remembering<Key, Value extends NonNullable<unknown>>(
-  compute: (key: Key) => Value,
-): (key: Key) => Value {
+/**
+ * Computes the answer for each key once. The memory lives as long as the returned function.
+ * An answer of undefined is not kept, so that keys which find nothing cannot fill the memory.
+ */
+export function remembering<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const known = new Map<Key, Value>();
   return (key) => {
     let value = known.get(key);
     if (value === undefined) {
       value = compute(key);
-      known.set(key, value);
+      if (value !== undefined) known.set(key, value);
     }
     return value;
   };

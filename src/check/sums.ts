@@ -22,7 +22,7 @@ import type { Fault } from "./fault.js";
 const USUAL_BASES = [1n, 10n, 100n, 1000n].map((n) => fraction(n));
 
 /** A computed figure in a message: money's two decimals at least, and "about" if it is cut short. */
-export function shown(value: Fraction): string {
+function shown(value: Fraction): string {
   if (exactPlaces(value) !== undefined) return formatDecimal(value, 2);
   return `about ${formatDecimal(round(value, Math.max(4, placesForDigits(value, 6)), "half-up"), 2)}`;
 }

@@ -1,3 +1,5 @@
+import { messagesByKey } from "../errors.js";
+
 const ERROR_NUMBERS = {
   "unreadable-input": 4000,
   "limit-exceeded": 4000,
@@ -32,13 +34,6 @@ export class CreateError extends Error {
     super(message);
     this.code = code;
     this.errorCode = ERROR_NUMBERS[code];
-    // The names are the sender's, and "__proto__" would be lost in an assignment to an object.
-    const byField = new Map<string, string[]>();
-    for (const [field, text] of faults) {
-      const messages = byField.get(field) ?? [];
-      messages.push(text);
-      byField.set(field, messages);
-    }
-    this.errors = Object.fromEntries(byField);
+    this.errors = messagesByKey(faults);
   }
 }

@@ -1,6 +1,6 @@
 /** The kinds of value that a field can hold, each with the messages for a malformed one. */
 import * as z from "zod";
-import { countDigits, formatDecimal, parseDecimal, writtenPlaces } from "../exact/decimal.js";
+import { countDigits, formatDecimal, parseDecimal, VALIDATOR_DIGITS, writtenPlaces } from "../exact/decimal.js";
 import type { Fraction } from "../exact/fraction.js";
 import { quote } from "../quote.js";
 import { NO_XML_CHARACTER } from "../xml/characters.js";
@@ -13,9 +13,6 @@ export interface Figure {
 }
 
 const MISSING = "This field is required.";
-
-/** XML Schema lets a validator limit the digits of a decimal, and libxml2 stops here. */
-const MOST_DIGITS = 24;
 
 function expecting(what: string): { error: (issue: { readonly input?: unknown }) => string } {
   return { error: ({ input }) => (input === undefined ? MISSING : `The value must be ${what}.`) };
@@ -48,8 +45,11 @@ export const figure = z.union([z.string(), z.number()], expecting("a number")).t
   const written = String(given).trim();
   const value = parseDecimal(written);
   if (!value) return refuse(context, `${quote(written)} is no decimal number. ${numberAdvice(written)}`);
-  if (countDigits(written) > MOST_DIGITS) {
-    return refuse(context, `${quote(written)} has more than the ${MOST_DIGITS} digits that validators read. Round it.`);
+  if (countDigits(written) > VALIDATOR_DIGITS) {
+    return refuse(
+      context,
+      `${quote(written)} has more than the ${VALIDATOR_DIGITS} digits that validators read. Round it.`,
+    );
   }
   return { text: formatDecimal(value, writtenPlaces(written)), value };
 });

@@ -1,6 +1,9 @@
 /** Fractions to and from plain decimal text (`xs:decimal`). Nothing here rounds. */
 import { type Fraction, reduce } from "./fraction.js";
 
+/** XML Schema lets a validator limit the digits of a decimal, and libxml2 (xmllint) calls a longer one invalid. */
+export const VALIDATOR_DIGITS = 24;
+
 const XS_DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)$/;
 const POWERS_OF_TEN = Array.from({ length: 128 }, (_, exponent) => 10n ** BigInt(exponent));
 

@@ -2,7 +2,7 @@
 import type { Context } from "hono";
 import type { ContentfulStatusCode } from "hono/utils/http-status";
 import * as z from "zod";
-import { EinvoiceUnitsError, ERROR_CODES, type ErrorCode, type ErrorDetails } from "../errors.js";
+import { EinvoiceUnitsError, ERROR_CODES, type ErrorCode, type ErrorDetails, messagesByKey } from "../errors.js";
 
 export const PROBLEM_TYPE = "application/problem+json";
 
@@ -102,13 +102,14 @@ export class Refusal extends Error {
   }
 }
 
+const MOST_COMPLAINTS = 20;
+
 /** A 400 that says what is wrong with each query parameter or form field. */
 export function invalidRequest(complaints: readonly (readonly [field: string, complaint: string])[]): Refusal {
-  const errors = new Map<string, string[]>();
-  for (const [field, complaint] of complaints) errors.set(field, [...(errors.get(field) ?? []), complaint]);
-  const listed = complaints.map(([field, complaint]) => `${field}: ${complaint}.`).join(" ");
+  const kept = complaints.slice(0, MOST_COMPLAINTS);
+  const listed = kept.map(([field, complaint]) => `${field}: ${complaint}.`).join(" ");
   const detail = `The request is invalid. ${listed}`;
-  return new Refusal(problem("invalid-request", detail, { errors: Object.fromEntries(errors) }));
+  return new Refusal(problem("invalid-request", detail, { errors: messagesByKey(kept) }));
 }
 
 /** The problem that one of our own errors stands for. */

@@ -60,8 +60,8 @@ export interface Line {
   readonly lineAdjustments: readonly Adjustment[];
   /** Unit codes on the line's other elements. */
   readonly otherUnits: readonly UnitUse[];
-  /** Something that would become false if the line were restated, and why. */
-  readonly obstacle: { readonly at: Place; readonly reason: string } | undefined;
+  /** Says what would become false if the line were restated, and why. */
+  readonly obstacle: string | undefined;
 }
 
 /** The figures that carry the line's unit code. */

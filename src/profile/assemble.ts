@@ -24,14 +24,15 @@ export interface ProfileParts {
  * const profile = readProfile({ profile: jsonBytes, rules: csvBytes });
  */
 export function readProfile(parts: ProfileParts, options: ProfileOptions = {}, base: Profile = {}): Profile {
-  let profile = parts.profile === undefined ? base : parseProfile(parts.profile);
+  const given = parts.profile === undefined ? base : parseProfile(parts.profile);
   // Validated before anything is added, since spreading would make an object even of what is none.
-  compiledProfile(profile, options);
+  compiledProfile(given, options);
+  let profile = given;
   if (parts.rules !== undefined) {
     profile = { ...profile, rules: [...(profile.rules ?? []), ...parseRules(parts.rules, options)] };
   }
   const to = parts.to?.flatMap((units) => units.split(",").map((unit) => unit.trim())).filter((unit) => unit !== "");
   if (to?.length) profile = { ...profile, to };
-  compiledProfile(profile, options);
+  if (profile !== given) compiledProfile(profile, options);
   return profile;
 }

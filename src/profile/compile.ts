@@ -2,7 +2,7 @@
 import { type Limits, resolveLimits } from "../limits.js";
 import { quote } from "../quote.js";
 import { type Registry, STANDARD } from "../units/registry.js";
-import type { Unit } from "../units/unit.js";
+import { label, type Unit } from "../units/unit.js";
 import { Complaints } from "./complaints.js";
 import { ruleLabel } from "./label.js";
 import { indexRules, type RuleIndex } from "./rules.js";
@@ -32,10 +32,7 @@ function readTargets(to: readonly string[], names: UnitNames, complaints: Compla
     const unit = names.target(text);
     if (typeof unit === "string") complaints.add(key, unit);
     else if (!unit.convertible || unit.kind === null) {
-      complaints.add(
-        key,
-        `${unit.code} (${unit.name}) has no size, so nothing converts to it. Use a rule with a factor`,
-      );
+      complaints.add(key, `${label(unit)} has no size, so nothing converts to it. Use a rule with a factor`);
     } else {
       const rival = targets.get(unit.kind) ?? unit;
       if (rival.code !== unit.code)
@@ -81,8 +78,9 @@ export function compileProfile(
   const names = unitNames(registry);
   const targets = readTargets(profile.to ?? [], names, complaints);
   const aliases = readAliases(profile.aliases, names, complaints);
-  const label = (index: number): string => ruleLabel(given.rules?.[index], index);
-  const rules = indexed ?? indexRules(profile.rules ?? [], { names, complaints, digits: limits.digits, label });
+  const labelOf = (index: number): string => ruleLabel(given.rules?.[index], index);
+  const rules =
+    indexed ?? indexRules(profile.rules ?? [], { names, complaints, digits: limits.digits, label: labelOf });
   const compiled = { registry, pricing, repair, signed, unwrap, decimals, targets, aliases, rules };
   checkAliasesSettle(compiled, complaints);
   complaints.raise();

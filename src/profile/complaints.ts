@@ -1,5 +1,5 @@
 /** Collects what is wrong with a profile or a rules file, so that one error can list it all. */
-import { EinvoiceUnitsError } from "../errors.js";
+import { EinvoiceUnitsError, messagesByKey } from "../errors.js";
 
 const MOST_KEPT = 100;
 const MOST_IN_MESSAGE = 5;
@@ -21,13 +21,11 @@ export class Complaints {
   }
 
   error(): EinvoiceUnitsError {
-    const byKey = new Map<string, string[]>();
-    for (const [key, complaint] of this.kept) byKey.set(key, [...(byKey.get(key) ?? []), complaint]);
     const listed = this.kept
       .slice(0, MOST_IN_MESSAGE)
       .map(([key, complaint]) => `${key}: ${complaint.replace(/[^.?]$/, "$&.")}`);
     if (this.count > listed.length) listed.push(`And ${this.count - listed.length} more.`);
     const message = `${this.subject} is invalid. ${listed.join(" ")}`;
-    return new EinvoiceUnitsError("invalid-profile", message, { errors: Object.fromEntries(byKey) });
+    return new EinvoiceUnitsError("invalid-profile", message, { errors: messagesByKey(this.kept) });
   }
 }

@@ -1,5 +1,5 @@
 /** Decides how many digits a figure gets. */
-import { countDigits, exactPlaces, formatDecimal } from "../exact/decimal.js";
+import { countDigits, exactPlaces, formatDecimal, VALIDATOR_DIGITS } from "../exact/decimal.js";
 import { abs, compare, type Fraction, fraction, multiply, subtract } from "../exact/fraction.js";
 import { placesForDigits, round } from "../exact/round.js";
 import { type Figure, figuresOf, type Line } from "../invoice/line.js";
@@ -7,9 +7,7 @@ import type { Places } from "../profile/decimals.js";
 
 export const FIRST_DIGITS = 8;
 
-/** XML Schema sets no bound, but xmllint calls a longer decimal invalid. */
-const VALIDATOR_DIGITS = 24;
-/** A figure of 10^15 or more is no trade figure, and converting it may well need more digits than those. */
+/** A figure of 10^15 or more is no trade figure, and converting it may well need more digits than validators take. */
 const HUGE = /^[+-]?0*[1-9]\d{15}/;
 /** A decimal limit may move a figure by one part in this many. The amount alone would not notice, if it is small. */
 const PARTS = fraction(100n);

@@ -2,7 +2,7 @@
 import { compare, type Fraction, ONE } from "../exact/fraction.js";
 import { ratio } from "../units/ratio.js";
 import type { Registry } from "../units/registry.js";
-import type { Unit } from "../units/unit.js";
+import { label, type Unit } from "../units/unit.js";
 
 const PAIRS = new Set(["PR", "DPR", "TPR"]);
 
@@ -26,6 +26,6 @@ export function definedFactor(from: Unit, to: Unit, registry: Registry): Fractio
   const found = ratio(registry, from, to);
   if (found) return found.exact ? found.factor : "the factor rests on pi or a measurement, so it is not exact";
   const sizeless = [from, to].find(({ convertible }) => !convertible);
-  if (sizeless) return `${sizeless.code} (${sizeless.name}) has no fixed size`;
+  if (sizeless) return `${label(sizeless)} has no fixed size`;
   return from.kind === to.kind ? "their scales start at different points" : `${from.kind} is not ${to.kind}`;
 }

@@ -6,6 +6,7 @@ import type { Places } from "../profile/decimals.js";
 import type { LineRules } from "../profile/rules.js";
 import type { Change } from "../report/schema.js";
 import { isPackage } from "../units/diagnose.js";
+import { label } from "../units/unit.js";
 import { recode, repairsBetween, repairUnits } from "./codes.js";
 import type { Context } from "./context.js";
 import { type Restated, restateFigures } from "./figures.js";
@@ -48,7 +49,7 @@ function convert(line: Line, route: Route, rules: LineRules, context: Context): 
   if (Object.values(factors).every((each) => equals(each, ONE))) {
     return { line: recoded, rounded: [], pricing: "codes-only", factor, reasons };
   }
-  if (line.obstacle) return refuse(`${line.obstacle.reason}, and would become false. Restate this line by hand`);
+  if (line.obstacle) return refuse(`${line.obstacle}, and would become false. Restate this line by hand`);
   const choice = choosePricing(line, factors, context);
   if ("refusal" in choice) return refuse(choice.refusal);
   const { pricing } = choice;
@@ -61,7 +62,7 @@ function convert(line: Line, route: Route, rules: LineRules, context: Context): 
 function fractionalCount(quantity: Figure | undefined, { to, factor }: Route): Remark | undefined {
   if (!quantity?.value || isInteger(quantity.value) || equals(factor, ONE)) return undefined;
   if (to.kind !== "count" && !isPackage(to)) return undefined;
-  const message = `${quantity.text} ${to.code} (${to.name}) is no whole number. Check the pack size, or choose a smaller unit.`;
+  const message = `${quantity.text} ${label(to)} is no whole number. Check the pack size, or choose a smaller unit.`;
   return { code: "fractional-count", severity: "warning", message };
 }
 

@@ -44,7 +44,7 @@ export function readLine(open: OpenLine, syntax: Syntax, limits: Limits): Line {
 
   const figure = (from: Element, steps: Path | undefined, hasUnit = false): Figure | undefined => {
     const [first, second] = steps ? select(from, steps) : NONE;
-    if (second) obstacle ??= { at: second, reason: `${second.name} is given more than once` };
+    if (second) obstacle ??= `${second.name} is given more than once`;
     return first && readFigure(first, hasUnit ? first.unitCode : undefined, limits);
   };
   const adjustments = (steps: Path, hasBasis: boolean): readonly Adjustment[] =>

@@ -6,7 +6,7 @@ import { CII, ZUGFERD_1 } from "./cii.js";
 import type { Syntax } from "./syntax.js";
 import { UBL_CREDIT_NOTE, UBL_INVOICE, UBL_NAMESPACE } from "./ubl.js";
 
-export const SYNTAXES: readonly Syntax[] = [UBL_INVOICE, UBL_CREDIT_NOTE, CII, ZUGFERD_1];
+const SYNTAXES: readonly Syntax[] = [UBL_INVOICE, UBL_CREDIT_NOTE, CII, ZUGFERD_1];
 
 export function syntaxOf(namespace: string, localName: string): Syntax | undefined {
   return SYNTAXES.find(({ root }) => root.namespace === namespace && root.localName === localName);

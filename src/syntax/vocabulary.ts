@@ -39,9 +39,9 @@ export function obstacleIn(element: Element, { syntax, watched }: Vocabulary): L
   if (!watched.has(element.name)) return undefined;
   const matches = (steps: Path): boolean => above(element, steps) !== undefined;
   const perUnit = syntax.perUnit.find(matches);
-  if (perUnit) return { at: element, reason: `${perUnit.join("/")} is stated per unit of the line` };
+  if (perUnit) return `${perUnit.join("/")} is stated per unit of the line`;
   const inLineUnit = element.unitCode === undefined ? syntax.inLineUnit.find(matches) : undefined;
-  return inLineUnit && { at: element, reason: `${inLineUnit.join("/")} has no unit code, so it is in the line's unit` };
+  return inLineUnit && `${inLineUnit.join("/")} has no unit code, so it is in the line's unit`;
 }
 
 export function scopeOf({ name }: Element, syntax: Syntax | undefined): UnitUse["scope"] {

@@ -4,6 +4,7 @@ import { MULTIPLES } from "../../data/packaging.js";
 import { SUCCESSORS } from "../../data/successors.js";
 import { parseDecimal } from "../exact/decimal.js";
 import { type Fraction, ZERO } from "../exact/fraction.js";
+import { remembering } from "../remember.js";
 import { evaluate } from "./expression.js";
 import { own } from "./own.js";
 import { primitive } from "./primitives.js";
@@ -54,18 +55,6 @@ export function perCatalogue<Value>(build: (catalogue: Catalogue) => Value): (ca
     if (known !== undefined) return known;
     const value = build(catalogue);
     built.set(catalogue, value);
-    return value;
-  };
-}
-
-/** Keeps only what was found, so that unknown codes cannot fill the memory. */
-function remembering<Value>(find: (code: string) => Value | undefined): (code: string) => Value | undefined {
-  const found = new Map<string, Value>();
-  return (code) => {
-    const known = found.get(code);
-    if (known !== undefined) return known;
-    const value = find(code);
-    if (value !== undefined) found.set(code, value);
     return value;
   };
 }

@@ -3,8 +3,6 @@ import type { Context } from "hono";
 import * as z from "zod";
 import { invalidRequest } from "../problem.js";
 
-const MOST_COMPLAINTS = 20;
-
 /** A parameter that stands at most once. */
 export function once(): z.ZodString {
   return z.string({ error: ({ input }) => (input === undefined ? "is missing" : "must be given only once") });
@@ -21,5 +19,5 @@ export function readQuery<Schema extends z.ZodObject>(c: Context, schema: Schema
   const result = schema.safeParse(Object.fromEntries(given));
   if (result.success) return result.data;
   const complaints = result.error.issues.flatMap((issue) => complaintsOf(issue, Object.keys(schema.shape)));
-  throw invalidRequest(complaints.slice(0, MOST_COMPLAINTS));
+  throw invalidRequest(complaints);
 }

@@ -23,7 +23,6 @@ export interface UploadOptions {
   readonly isShared: boolean;
 }
 
-const MOST_COMPLAINTS = 20;
 const BYTES_PER_RULE = 256;
 const BYTES_BESIDE_RULES = 64 * 1024;
 
@@ -52,7 +51,7 @@ function fromForm(parts: readonly Part[], { limits, fields, isShared }: UploadOp
   }
   if (!found.invoice) complaints.unshift(["invoice", "is missing. Send the XML or PDF in this field"]);
   else if (complaints.length === 0) return { ...found, invoice: found.invoice };
-  throw invalidRequest(complaints.slice(0, MOST_COMPLAINTS));
+  throw invalidRequest(complaints);
 }
 
 export async function readUpload(request: HonoRequest, options: UploadOptions): Promise<Upload> {
